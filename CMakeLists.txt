@@ -1,0 +1,46 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+cmake_minimum_required(VERSION 3.25)
+# VTK's package configuration needs the C language.
+project(Trunnion VERSION 0.1.0 LANGUAGES C CXX)
+
+option(TRUNNION_TESTS "Build the tests and benchmarks" OFF)
+option(TRUNNION_WERROR "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Release flags" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+endif()
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+                    -Wno-sign-compare $<$<BOOL:${TRUNNION_WERROR}>:-Werror>)
+# g++ 12 sees overlaps in std::string that are not there (GCC bug 105329).
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+add_link_options(LINKER:--as-needed)
+
+include(GNUInstallDirs)
+include(cmake/layers.cmake)
+find_package(fmt REQUIRED)
+
+add_subdirectory(analytic)
+add_subdirectory(geometry)
+add_subdirectory(solvers)
+add_subdirectory(plugin)
+
+if(TRUNNION_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+
+install(DIRECTORY samples DESTINATION ${CMAKE_INSTALL_DATADIR}/trunnion)
+install(FILES README.md LICENSE TYPE DOC)
+install(DIRECTORY docs TYPE DOC)

@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/kt.hpp"
+
+#include <algorithm>
+
+#include "analytic/kt_fits.hpp"
+
+namespace trunnion {
+namespace {
+
+std::vector<HandbookValue> fits_of(const Specimen& s, Load load) {
+  switch (s.notch) {
+    case Notch::shoulder:
+      return s.round ? round_shoulder_fits(s, load) : flat_shoulder_fits(s, load);
+    case Notch::groove:
+      return s.round ? round_groove_fits(s, load) : flat_notch_fits(s, load);
+    case Notch::hole:
+      return flat_hole_fits(s, load);
+  }
+  return {};
+}
+
+}  // namespace
+
+std::vector<HandbookValue> handbook_kt(const Specimen& s, Load load) {
+  std::vector<HandbookValue> values = fits_of(s, load);
+  std::erase_if(values,
+                [](const HandbookValue& kt) { return !std::isfinite(kt.value) || kt.value < 1; });
+  const auto outside = std::stable_partition(values.begin(), values.end(),
+                                             [](const HandbookValue& kt) { return kt.in_range; });
+  // Nothing says which extrapolation is best, so a check takes the safest.
+  std::stable_sort(outside, values.end(), [](const HandbookValue& a, const HandbookValue& b) {
+    return a.value > b.value;
+  });
+  if (s.bore > 0) {
+    for (HandbookValue& kt : values) restrict(kt, false, "solid shafts");
+  }
+  return values;
+}
+
+}  // namespace trunnion

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/result.hpp"
+
+#include <algorithm>
+
+#include "analytic/text.hpp"
+
+namespace trunnion {
+
+Working worked(const std::string& pattern,
+               std::initializer_list<std::pair<std::string, double>> symbols) {
+  Working working{pattern, pattern};
+  for (const auto& [symbol, value] : symbols) {
+    const std::string slot = "{" + symbol + "}";
+    const std::string number = figures(value, 5);
+    working.formula = replaced(working.formula, slot, symbol);
+    working.numbers = replaced(working.numbers, slot, value < 0 ? "(" + number + ")" : number);
+  }
+  return working;
+}
+
+std::optional<FeValue> finding(const Findings& findings, const std::string& name) {
+  const auto found = findings.find(name);
+  if (found == findings.end()) return std::nullopt;
+  return found->second;
+}
+
+bool passes(const Result& result) { return std::ranges::all_of(result.checks, &Check::passes); }
+
+bool converged(const Result& result) {
+  return std::ranges::all_of(result.comparisons, [](const Comparison& comparison) {
+    return !comparison.fe || comparison.fe->converged;
+  });
+}
+
+}  // namespace trunnion

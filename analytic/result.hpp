@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <initializer_list>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "analytic/units.hpp"
+#include "analytic/vec3.hpp"
+
+// What a model returns. Text, JSON and the report only render these. Values are in internal units.
+namespace trunnion {
+
+/// A formula, and the same with its numbers put in (N, mm, MPa).
+struct Working {
+  std::string formula;
+  std::string numbers;
+};
+
+/// From "4·{F}/(π·{d}²)" and the value of each symbol in braces.
+Working worked(const std::string& pattern,
+               std::initializer_list<std::pair<std::string, double>> symbols);
+
+/// One step of a calculation.
+struct Quantity {
+  std::string name;
+  double value = 0;
+  Dimension dimension = Dimension::ratio;
+  std::string source;
+  Working working;
+};
+
+struct Check {
+  std::string name;
+  double safety_factor = 0;
+  double required = 1;
+  std::string basis;  ///< whose stress it rests on: a handbook's name, or "FE"
+  std::optional<double> handbook_safety_factor;  ///< given when the basis is FE
+
+  /// The margin keeps a part that was sized to exactly the required factor from failing by
+  /// rounding.
+  bool passes() const { return safety_factor >= required * (1 - 1e-12); }
+};
+
+struct HandbookValue {
+  std::string source;
+  double value = 0;
+  bool in_range = true;
+  std::string range;  ///< where the source says that it holds
+};
+
+/// One mesh of a convergence study.
+struct Level {
+  int order = 0;
+  double mesh_size = 0;  ///< at the notch
+  int unknowns = 0;
+  double value = 0;
+};
+
+/// The value at a point of the surface, by distance along it from the peak.
+struct ProfilePoint {
+  double distance = 0;
+  double value = 0;
+};
+
+struct FeValue {
+  double value = 0;
+  std::optional<double> error;  ///< a bound on |value - exact|; one fixed mesh gives none
+  bool converged = false;
+  std::string model;
+  std::string load;  ///< the load case, as named in the stress field
+  Vec3 at;
+  double von_mises = 0;  ///< the largest von Mises stress on the same faces, scaled as `value` is
+  std::vector<Level> history;
+  std::vector<ProfilePoint> profile;
+};
+
+/// Finite-element values by comparison name. Empty for a handbook check.
+using Findings = std::map<std::string, FeValue>;
+
+struct Comparison {
+  std::string name;
+  Dimension dimension = Dimension::ratio;
+  std::vector<HandbookValue> handbook;  ///< the first is the one that the checks use
+  std::optional<FeValue> fe;
+};
+
+struct Result {
+  std::vector<Quantity> results;
+  std::vector<Check> checks;
+  std::vector<Comparison> comparisons;
+  std::vector<std::string> assumptions;
+  std::vector<std::string> warnings;
+};
+
+/// The finding of that name, if there is one.
+std::optional<FeValue> finding(const Findings& findings, const std::string& name);
+
+/// handbook / FE - 1.
+inline double difference(const HandbookValue& handbook, const FeValue& fe) {
+  return handbook.value / fe.value - 1;
+}
+
+bool passes(const Result& result);
+bool converged(const Result& result);
+
+}  // namespace trunnion

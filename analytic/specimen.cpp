@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/specimen.hpp"
+
+#include <fmt/format.h>
+
+#include "analytic/errors.hpp"
+#include "analytic/kt.hpp"
+#include "analytic/text.hpp"
+
+namespace trunnion {
+namespace {
+
+Working nominal_working(const Specimen& s, Load load, double amount) {
+  const bool hollow = s.bore > 0;
+  const auto pattern = [&]() -> std::string {
+    const bool tension = load == Load::tension;
+    if (s.notch == Notch::hole) {
+      return tension ? "{F}/(({w} − {d})·{t})" : "6·{M}·{w}/(({w}³ − {d}³)·{t})";
+    }
+    if (!s.round) return tension ? "{F}/({d}·{t})" : "6·{M}/({t}·{d}²)";
+    if (tension) return hollow ? "4·{F}/(π·({d}² − {di}²))" : "4·{F}/(π·{d}²)";
+    const std::string top = load == Load::bending ? "32·{M}" : "16·{T}";
+    return top + (hollow ? "·{d}/(π·({d}⁴ − {di}⁴))" : "/(π·{d}³)");
+  }();
+  return worked(pattern, {{"F", amount},
+                          {"M", amount},
+                          {"T", amount},
+                          {"w", s.large},
+                          {"d", s.small},
+                          {"di", s.bore},
+                          {"t", s.thickness}});
+}
+
+std::string nominal_source(const Specimen& s, Load load) {
+  if (load == Load::torsion) return "Bhandari eq. 5.6";
+  if (load == Load::bending) return "Bhandari eq. 5.5";
+  if (s.round) return "Bhandari eq. 5.4";
+  return s.notch == Notch::hole ? "Bhandari eq. 5.2" : "Bhandari eq. 5.3";
+}
+
+// The peak stress under each load, in the order of Load.
+using Peaks = std::array<double, 3>;
+
+// The three peaks lie a few degrees apart on the notch; adding them as if they coincided is safe.
+Quantity equivalent_stress(std::string name, const Peaks& peaks) {
+  const auto [tension, bending, shear] = peaks;
+  const double value = std::hypot(std::abs(tension) + std::abs(bending), std::sqrt(3.0) * shear);
+  return {std::move(name), value, Dimension::stress, "Bhandari eq. 4.44 (distortion energy)",
+          worked("√(({σt} + {σb})² + 3·{τ}²)",
+                 {{"σt", std::abs(tension)}, {"σb", std::abs(bending)}, {"τ", std::abs(shear)}})};
+}
+
+Quantity peak_stress(std::string name, double kt, double nominal, const std::string& source) {
+  return {std::move(name), kt * nominal, Dimension::stress, "Bhandari eq. 5.1, Kt from " + source,
+          worked("{Kt}·{σ0}", {{"Kt", kt}, {"σ0", nominal}})};
+}
+
+void warn_of_range(Result& result, const Comparison& kt) {
+  if (kt.fe) return;
+  if (kt.handbook.empty()) {
+    result.warnings.push_back(kt.name + ": no handbook fit reaches this shape; run verify.");
+  } else if (!kt.handbook.front().in_range) {
+    result.warnings.push_back(fmt::format(
+        "{}: this shape is outside the range of every handbook fit, so {} is extrapolated and may "
+        "be far off; run verify.",
+        kt.name, kt.handbook.front().source));
+  }
+}
+
+// Stresses under the given loads, and the yield check.
+void add_stresses(Result& result, const Specimen& s) {
+  Peaks handbook{};
+  Peaks best{};  // by FE where there is a finding
+  bool loaded = false;
+  bool handbook_whole = true;
+  bool best_whole = true;
+  bool any_fe = false;
+  bool all_fe = true;
+  for (const Load load : loads_of(s)) {
+    const auto i = static_cast<size_t>(load);
+    if (!s.loads[i]) continue;
+    loaded = true;
+    const Comparison& kt = result.comparisons[i];
+    const std::string name = name_of(load) + "_stress";
+    const double nominal = *s.loads[i] / nominal_section(s, load);
+    result.results.push_back({"nominal_" + name, nominal, Dimension::stress,
+                              nominal_source(s, load), nominal_working(s, load, *s.loads[i])});
+    if (!kt.handbook.empty()) {
+      const HandbookValue& first = kt.handbook.front();
+      result.results.push_back(peak_stress("peak_" + name, first.value, nominal, first.source));
+      best[i] = handbook[i] = result.results.back().value;
+    }
+    if (kt.fe) {
+      result.results.push_back(peak_stress("fe_peak_" + name, kt.fe->value, nominal, "FE"));
+      best[i] = result.results.back().value;
+    }
+    handbook_whole &= !kt.handbook.empty();
+    best_whole &= !kt.handbook.empty() || kt.fe;
+    any_fe |= kt.fe.has_value();
+    all_fe &= kt.fe.has_value();
+  }
+  if (!loaded) return;
+
+  const Quantity by_handbook = equivalent_stress("equivalent_stress", handbook);
+  const Quantity by_best = equivalent_stress("fe_equivalent_stress", best);
+  if (handbook_whole) result.results.push_back(by_handbook);
+  if (any_fe && best_whole) result.results.push_back(by_best);
+  if (!s.yield_strength) return;
+  if (!best_whole)
+    throw Failure(
+        "no handbook Kt reaches this shape, so the yield check needs verify, with every load");
+  if (by_best.value == 0) return;
+  Check check{"yield", *s.yield_strength / by_best.value, s.safety_factor, "handbook"};
+  if (any_fe) check.basis = all_fe ? "FE" : "FE and handbook";
+  if (any_fe && handbook_whole)
+    check.handbook_safety_factor = *s.yield_strength / by_handbook.value;
+  result.checks.push_back(check);
+}
+
+std::vector<std::string> assumptions_of(const Specimen& s) {
+  const std::string section = !s.round ? "net" : s.notch == Notch::shoulder ? "small" : "root";
+  return {
+      "Kt is the largest principal stress over the nominal stress on the " + section + " section.",
+      "The material is linear elastic and isotropic; the ends carry the tractions of beam theory."};
+}
+
+}  // namespace
+
+std::string name_of(Load load) {
+  return std::array{"tension", "bending", "torsion"}.at(static_cast<size_t>(load));
+}
+
+std::vector<Load> loads_of(const Specimen& s) {
+  if (s.round) return {Load::tension, Load::bending, Load::torsion};
+  return {Load::tension, Load::bending};
+}
+
+double nominal_section(const Specimen& s, Load load) {
+  const double d = s.small;
+  if (s.round) {
+    if (load == Load::tension) return pi * (d * d - s.bore * s.bore) / 4;
+    return pi * (std::pow(d, 4) - std::pow(s.bore, 4)) / ((load == Load::bending ? 32 : 16) * d);
+  }
+  if (s.notch == Notch::hole) {
+    const double w = s.large;
+    return s.thickness * (load == Load::tension ? w - d : (cube(w) - cube(d)) / (6 * w));
+  }
+  return s.thickness * (load == Load::tension ? d : d * d / 6);
+}
+
+Result assess(const Specimen& s, const Findings& findings) {
+  Result result;
+  result.assumptions = assumptions_of(s);
+  for (const Load load : loads_of(s)) {
+    const std::string name = "kt_" + name_of(load);
+    result.comparisons.push_back(
+        {name, Dimension::ratio, handbook_kt(s, load), finding(findings, name)});
+    warn_of_range(result, result.comparisons.back());
+  }
+  add_stresses(result, s);
+  if (s.length < 2 * (notch_reach(s) + s.large)) {
+    result.warnings.push_back(
+        fmt::format("The ends are close enough to the notch to change Kt; the handbooks assume a "
+                    "length of about "
+                    "{} or more.",
+                    with_unit(long_enough(s), Dimension::length)));
+  }
+  return result;
+}
+
+}  // namespace trunnion

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "analytic/materials.hpp"
+#include "analytic/outline.hpp"
+#include "analytic/result.hpp"
+
+// Notch specimens: a bar along z with one notch at z = 0. Bending stretches the +x side.
+namespace trunnion {
+
+enum class Load { tension, bending, torsion };
+
+std::string name_of(Load load);
+
+enum class Notch {
+  shoulder,  ///< the small side is z > 0
+  groove,    ///< all round a shaft; one on each edge of a plate
+  hole,      ///< along y through a plate
+};
+
+struct Specimen {
+  Notch notch = Notch::shoulder;
+  bool round = true;       ///< a shaft, or else a plate
+  double large = 0;        ///< D: the full diameter or width
+  double small = 0;        ///< d: the diameter or width at the notch; for a hole, its width
+  double radius = 0;       ///< r, of a shoulder or groove
+  double angle = 0;        ///< between the flanks of a groove; 0 for a U
+  double hole_length = 0;  ///< along z
+  double bore = 0;         ///< of a shaft
+  double thickness = 0;    ///< of a plate
+  double length = 0;
+
+  Elastic elastic;
+  std::array<std::optional<double>, 3> loads;  ///< force, moment and torque, in the order of Load
+  std::optional<double> yield_strength;
+  double safety_factor = 1;
+};
+
+/// The loads under which the specimen has a Kt.
+std::vector<Load> loads_of(const Specimen& specimen);
+
+/// How far the notch reaches from z = 0.
+double notch_reach(const Specimen& specimen);
+
+/// A length at which the ends no longer affect the notch.
+double long_enough(const Specimen& specimen);
+
+/// Whether a groove is deep enough to have straight flanks, or a shoulder to have a flat face.
+bool has_flanks(const Specimen& specimen);
+
+/// A shaft's meridian section, or a plate's mid-plane.
+/// The ends are "end_minus" and "end_plus"; the notch is "fillet", "root" or "hole".
+Outline outline_of(const Specimen& specimen);
+std::string notch_face(const Specimen& specimen);
+
+/// Load over nominal stress: the area or modulus of the section that Kt refers to.
+double nominal_section(const Specimen& specimen, Load load);
+
+/// The handbook calculation. With findings, the checks rest on them instead.
+Result assess(const Specimen& specimen, const Findings& findings);
+
+}  // namespace trunnion

@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include <algorithm>
+
+#include "analytic/specimen.hpp"
+
+namespace trunnion {
+namespace {
+
+double depth_of(const Specimen& s) { return (s.large - s.small) / 2; }
+
+// The angle through which the arc turns before a straight flank takes over.
+double full_turn(const Specimen& s) { return radians(90 - s.angle / 2); }
+
+// The arc from the root, and the flank if there is one, running out to the large size at z < 0.
+// It is stored the way that the outline runs, towards the root.
+Loop notch_side(const Specimen& s) {
+  const double r = s.radius;
+  const double depth = depth_of(s);
+  const double turn = has_flanks(s) ? full_turn(s) : 2 * std::asin(std::sqrt(depth / (2 * r)));
+  // A shoulder's face is at z = 0; a groove's root is.
+  const double root_z = s.notch == Notch::shoulder ? r * std::sin(turn) : 0;
+  const Curve arc = arc_curve(notch_face(s), {{s.small / 2 + r, 0, root_z}, r, r, pi + turn, pi});
+  if (!has_flanks(s)) return {arc};
+  const double rise = s.large / 2 - arc.start.x();
+  const Vec3 rim = arc.start + Vec3{rise, 0, -rise * std::tan(radians(s.angle / 2))};
+  return {{s.notch == Notch::shoulder ? "shoulder" : "flank_minus", rim, arc.start}, arc};
+}
+
+// The +x side of the specimen, from z = -length/2 to +length/2.
+Loop side_of(const Specimen& s) {
+  const double half = s.length / 2;
+  const Vec3 start{s.large / 2, 0, -half};
+  if (s.notch == Notch::hole) return {{"side", start, {s.large / 2, 0, half}}};
+
+  const bool shoulder = s.notch == Notch::shoulder;
+  const Loop notch = notch_side(s);
+  Loop side = {{shoulder ? "large_side" : "side_minus", start, notch.front().start}};
+  side.insert(side.end(), notch.begin(), notch.end());
+  if (shoulder) {
+    line_to(side, "small_side", {s.small / 2, 0, half});
+    return side;
+  }
+  Arc root = *side.back().arc;
+  root.to = 2 * pi - root.from;
+  side.back() = arc_curve(notch_face(s), root);
+  if (has_flanks(s)) line_to(side, "flank_plus", {s.large / 2, 0, notch_reach(s)});
+  line_to(side, "side_plus", {s.large / 2, 0, half});
+  return side;
+}
+
+}  // namespace
+
+bool has_flanks(const Specimen& s) {
+  // A flank shorter than this would be a sliver that CAD programs reject. Without it the arc runs a
+  // hair further.
+  const double sliver = std::max(1e-5 * s.radius, 2e-6);
+  return depth_of(s) > s.radius * (1 - std::cos(full_turn(s))) + sliver;
+}
+
+std::string notch_face(const Specimen& s) {
+  if (s.notch == Notch::hole) return "hole";
+  return s.notch == Notch::shoulder ? "fillet" : "root";
+}
+
+double notch_reach(const Specimen& s) {
+  if (s.notch == Notch::hole) return s.hole_length / 2;
+  const Loop notch = notch_side(s);
+  return notch.back().end.z() - notch.front().start.z();
+}
+
+double long_enough(const Specimen& s) {
+  // A disturbance dies out as exp(-4.2 z/D) in a strip (Papkovich's first eigenvalue) and faster in
+  // a shaft. It has to travel to the end and back, which over 1.4 D leaves under 1e-5 of it.
+  return std::max(3 * s.large, 2 * (notch_reach(s) + 1.4 * s.large));
+}
+
+Outline outline_of(const Specimen& s) {
+  Outline outline{side_of(s)};
+  Loop& loop = outline.outer;
+  if (s.round) {
+    line_to(loop, "end_plus", {s.bore / 2, 0, s.length / 2});
+    line_to(loop, s.bore > 0 ? "bore" : "axis", {s.bore / 2, 0, -s.length / 2});
+  } else {
+    const Loop other_side = mirrored(loop, 0);
+    line_to(loop, "end_plus", other_side.front().start);
+    loop.insert(loop.end(), other_side.begin(), other_side.end());
+  }
+  line_to(loop, "end_minus", loop.front().start);
+  if (s.notch == Notch::hole) {
+    // The seam is on the axis, away from the peak stress.
+    const Arc rim{{}, s.small / 2, s.hole_length / 2, 2.5 * pi, 0.5 * pi};
+    outline.holes = {{arc_curve("hole", rim)}};
+  }
+  return outline;
+}
+
+}  // namespace trunnion

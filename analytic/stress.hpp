@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <array>
+
+#include "analytic/vec3.hpp"
+
+namespace trunnion {
+
+/// A symmetric tensor as xx, yy, zz, xy, yz, xz: VTK's order.
+using Stress = std::array<double, 6>;
+
+/// The two axes of each component.
+constexpr std::array<std::array<int, 2>, 6> tensor_axes = {
+    {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {1, 2}, {0, 2}}};
+
+/// Largest first.
+std::array<double, 3> principal_stresses(const Stress& stress);
+double von_mises(const Stress& stress);
+
+/// The traction on a plane with this normal.
+Vec3 traction_on(const Stress& stress, Vec3 normal);
+
+}  // namespace trunnion

@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace trunnion {
+
+std::string_view trimmed(std::string_view text);
+std::string replaced(std::string text, std::string_view from, std::string_view to);
+std::string lower_case(std::string_view text);
+
+/// A long name as it is compared: in lower case, with underscores for hyphens and spaces.
+std::string folded(std::string_view name);
+
+/// At most 200 bytes of the text, with '?' for control characters and for bytes that are not UTF-8.
+std::string printable(std::string_view text);
+
+/// " Did you mean 'NAME'?" for the name nearest to a misspelt word, or "" when none is near.
+std::string suggestion(std::string_view word, const std::vector<std::string>& names);
+
+/// The value to `digits` significant figures, with no exponent between 1e-4 and 1e9.
+std::string figures(double value, int digits = 4);
+
+}  // namespace trunnion

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include <BRepAlgoAPI_Common.hxx>
+#include <BRepAlgoAPI_Cut.hxx>
+#include <BRepPrimAPI_MakeBox.hxx>
+#include <TopoDS_Face.hxx>
+
+#include "geometry/brep.hpp"
+
+namespace trunnion {
+namespace {
+
+// The result of an operation, with the operands' names on the faces that came from them.
+Shape with_names(BRepAlgoAPI_BuilderAlgo& operation, const std::vector<Shape>& operands) {
+  if (operation.HasErrors()) throw Failure("a Boolean operation of Open CASCADE failed");
+  Brep result{operation.Shape()};
+  for (const Shape& operand : operands) {
+    for (const auto& [name, face] : operand.brep->names) {
+      if (operation.IsDeleted(face)) continue;
+      const TopTools_ListOfShape& pieces = operation.Modified(face);
+      if (pieces.IsEmpty()) result.names.emplace_back(name, face);
+      for (const TopoDS_Shape& piece : pieces) result.names.emplace_back(name, piece);
+    }
+  }
+  const auto solids = parts_of(result.shape, TopAbs_SOLID);
+  if (solids.size() == 1) result.shape = solids.front();
+  return shape_of(result);
+}
+
+}  // namespace
+
+Shape glued(const std::vector<Shape>& solids) {
+  return guarded("join the bodies", [&] {
+    TopTools_ListOfShape arguments;
+    for (const Shape& solid : solids) arguments.Append(solid.brep->shape);
+    BRepAlgoAPI_BuilderAlgo fragments;
+    fragments.SetArguments(arguments);
+    fragments.Build();
+    return with_names(fragments, solids);
+  });
+}
+
+Shape cut(const Shape& solid, const Shape& tool) {
+  return guarded("cut the solid", [&] {
+    BRepAlgoAPI_Cut operation(solid.brep->shape, tool.brep->shape);
+    return with_names(operation, {solid, tool});
+  });
+}
+
+std::string mirror_face(int axis) { return std::string("mirror_") + "xyz"[axis]; }
+
+Shape mirror_part(const Shape& solid, std::array<bool, 3> mirrors) {
+  return guarded("cut the solid at its planes of symmetry", [&] {
+    const double reach = 2 * extent_of(solid);
+    Vec3 low;
+    for (int axis = 0; axis < 3; ++axis) low[axis] = mirrors[axis] ? 0 : -reach;
+    BRepPrimAPI_MakeBox box(to_occt(low), gp_Pnt(reach, reach, reach));
+    const Shape space = shape_of({box.Shape(),
+                                  {{mirror_face(0), box.BackFace()},
+                                   {mirror_face(1), box.LeftFace()},
+                                   {mirror_face(2), box.BottomFace()}}});
+    BRepAlgoAPI_Common operation(solid.brep->shape, space.brep->shape);
+    return with_names(operation, {solid, space});
+  });
+}
+
+}  // namespace trunnion

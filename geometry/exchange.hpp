@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <filesystem>
+
+#include "geometry/shape.hpp"
+
+// CAD files, always in millimetres. These write in place; the caller makes that atomic.
+namespace trunnion {
+
+/// AP242, with the body's name and its faces' names.
+void write_step(const Body& body, const std::filesystem::path& file);
+void write_brep(const Body& body, const std::filesystem::path& file);
+
+/// Binary, with facets that turn by at most 5 degrees.
+void write_stl(const Body& body, const std::filesystem::path& file);
+
+/// The first part of a STEP file, with its names.
+Body read_step(const std::filesystem::path& file);
+
+}  // namespace trunnion

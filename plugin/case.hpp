@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+namespace trunnion {
+
+/// A key and its value as the user wrote them.
+struct Entry {
+  std::string key;
+  std::string text;
+  std::string origin;  ///< "part.toml:4"; empty for the command line
+};
+
+/// What the user asked for, not yet checked.
+struct Case {
+  std::string kind;
+  std::vector<Entry> entries;  ///< a later one overrides an earlier one
+};
+
+/// From a part file's path or a kind's name, then any key=value pairs.
+Case case_of(std::span<const std::string> words);
+
+/// From the text of a part file. `source` names it in messages.
+Case parse_part_file(std::string_view text, const std::string& source);
+
+/// The version of the part-file, JSON and VTU formats.
+constexpr int file_format = 1;
+
+}  // namespace trunnion

@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "plugin/catalogue.hpp"
+
+#include <fmt/format.h>
+
+#include "analytic/errors.hpp"
+#include "analytic/text.hpp"
+#include "plugin/kinds/kinds.hpp"
+
+namespace trunnion {
+
+const std::vector<Kind>& catalogue() {
+  static const std::vector<Kind> kinds = {
+      shoulder_kind(), groove_kind(), plate_hole_kind(), plate_shoulder_kind(), plate_notch_kind(),
+  };
+  return kinds;
+}
+
+const Kind* find_kind(const std::string& name) {
+  for (const Kind& kind : catalogue()) {
+    if (folded(kind.name) == folded(name)) return &kind;
+  }
+  return nullptr;
+}
+
+const Kind& kind_named(const std::string& name) {
+  if (const Kind* kind = find_kind(name)) return *kind;
+  std::vector<std::string> names;
+  for (const Kind& kind : catalogue()) names.push_back(kind.name);
+  throw InputError(fmt::format("kind = {}: there is no such kind or part file.{} The kinds are {}",
+                               printable(name), suggestion(name, names), fmt::join(names, ", ")));
+}
+
+std::string Design::name() const {
+  const std::string given = inputs.text("name");
+  return given.empty() ? kind->name : given;
+}
+
+Design design_of(const Case& asked) {
+  const Kind& kind = kind_named(asked.kind);
+  Inputs inputs(kind.parameters, asked);
+  const Part part = kind.read(inputs);
+  return {&kind, inputs, part};
+}
+
+Result assess(const Design& design, const Findings& findings) {
+  Result result = std::visit([&](const auto& part) { return assess(part, findings); }, design.part);
+  for (const Comparison& comparison : result.comparisons) {
+    if (!comparison.fe || !comparison.fe->converged || comparison.handbook.empty()) continue;
+    const HandbookValue& first = comparison.handbook.front();
+    if (const double excess = comparison.fe->value / first.value - 1; excess > 0.05) {
+      result.warnings.push_back(
+          fmt::format("{}: FE is {:.0f} % above {}, so the handbook value is unsafe here.",
+                      comparison.name, 100 * excess, first.source));
+    }
+  }
+  return result;
+}
+
+}  // namespace trunnion

@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "analytic/specimen.hpp"
+#include "plugin/inputs.hpp"
+
+namespace trunnion {
+
+/// Each alternative has assess() in analytic/, solid_of() in geometry/ and model_of() in solvers/.
+using Part = std::variant<Specimen>;
+
+struct Kind {
+  std::string name;
+  std::string summary;
+  std::vector<Parameter> parameters;
+
+  /// Checks the values against each other, and records defaults and sizes in them.
+  Part (*read)(Inputs& inputs);
+};
+
+const std::vector<Kind>& catalogue();
+
+/// Null when there is none.
+const Kind* find_kind(const std::string& name);
+
+/// Throws InputError, listing the kinds, when there is none.
+const Kind& kind_named(const std::string& name);
+
+/// A case that has been checked and sized.
+struct Design {
+  const Kind* kind;
+  Inputs inputs;
+  Part part;
+
+  std::string name() const;
+};
+Design design_of(const Case& asked);
+
+/// The handbook calculation; with findings, the comparison and the checks that rest on them.
+Result assess(const Design& design, const Findings& findings = {});
+
+}  // namespace trunnion

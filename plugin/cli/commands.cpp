@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "plugin/cli/commands.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "analytic/errors.hpp"
+#include "analytic/text.hpp"
+#include "plugin/cli/terminal.hpp"
+#include "plugin/files.hpp"
+#include "plugin/json_output.hpp"
+#include "plugin/part_file.hpp"
+#include "plugin/text_output.hpp"
+#include "plugin/worker_client.hpp"
+
+namespace trunnion {
+namespace {
+
+ExitStatus present(const Request& request, const Design& design, const Result& result) {
+  print(request.json ? json_of(design, result) : text_of(design, result));
+  for (const std::string& warning : result.warnings) say("warning: ", warning);
+  return passes(result) ? passed : check_failed;
+}
+
+Outcome run_job(const Job& job) {
+  StatusLine status;
+  return Worker().run(job, [&](const std::string& news) { status.show("solving " + news); });
+}
+
+}  // namespace
+
+ExitStatus list_command(const Request& request) {
+  if (request.words.empty()) {
+    print(request.json ? json_of(catalogue()) : catalogue_text());
+  } else {
+    const Kind& kind = kind_named(request.words.front());
+    print(request.json ? json_of(std::span(&kind, 1)) : parameters_text(kind));
+  }
+  return passed;
+}
+
+ExitStatus new_command(const Request& request) {
+  print(new_part_file(kind_named(request.words.front())));
+  return passed;
+}
+
+ExitStatus check_command(const Request& request) {
+  const Design design = design_of(case_of(request.words));
+  return present(request, design, assess(design));
+}
+
+ExitStatus verify_command(const Request& request) {
+  const Design design = design_of(case_of(request.words));
+  Job job{part_file_of(design), request.options, request.threads, true};
+  std::optional<Staging> staging;
+  if (!request.output.empty()) {
+    staging.emplace(request.output);
+    job.files = {staging->stage("part.step"), staging->stage("stress.vtu")};
+  }
+  const Result result = assess(design, run_job(job));
+  if (!converged(result) && !request.options.fixed_mesh()) {
+    present(request, design, result);
+    throw Failure(
+        std::string(
+            "not converged: the finest mesh does not meet the tolerance; ask for a looser one") +
+        (staging ? ". No file was written" : ""));
+  }
+  if (staging) {
+    write_file(staging->stage("result.json"), json_of(design, result));
+    staging->commit();
+  }
+  return present(request, design, result);
+}
+
+ExitStatus export_command(const Request& request) {
+  const std::filesystem::path file = request.output;
+  const std::string extension = lower_case(file.extension().string());
+  constexpr std::array formats = {".step", ".stp", ".brep", ".stl", ".msh", ".inp", ".toml"};
+  if (std::ranges::count(formats, extension) == 0) {
+    throw InputError(fmt::format("-o {}: the extension must be one of {}", request.output,
+                                 fmt::join(formats, ", ")));
+  }
+  if (extension == ".inp" && (request.options.order > 2 || request.options.dimension == 2)) {
+    throw InputError(
+        "a CalculiX deck is of tetrahedra of order 1 or 2; leave out --model 2d and any higher "
+        "--order");
+  }
+  const Design design = design_of(case_of(request.words));
+  if (extension == ".toml") {
+    write_atomically(file, part_file_of(design));
+    return passed;
+  }
+  Staging staging(file.parent_path());
+  run_job({part_file_of(design),
+           request.options,
+           request.threads,
+           false,
+           {staging.stage(file.filename())}});
+  staging.commit();
+  return passed;
+}
+
+}  // namespace trunnion

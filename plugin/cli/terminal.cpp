@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "plugin/cli/terminal.hpp"
+
+#include <cstring>
+
+#include <unistd.h>
+
+#include "analytic/errors.hpp"
+#include "analytic/text.hpp"
+
+namespace trunnion {
+
+void print(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    throw Failure(std::string("cannot write to standard output: ") + std::strerror(errno));
+  }
+}
+
+void say(std::string_view label, std::string_view lines) {
+  const std::string start(label);
+  std::fputs((start + replaced(std::string(lines), "\n", "\n" + start) + "\n").c_str(), stderr);
+}
+
+void StatusLine::show(const std::string& news) {
+  if (isatty(STDERR_FILENO) == 0) return;
+  std::fprintf(stderr, "\r%s\x1b[K", news.c_str());
+  _shown = true;
+}
+
+void StatusLine::clear() {
+  if (_shown) std::fputs("\r\x1b[K", stderr);
+  _shown = false;
+}
+
+}  // namespace trunnion

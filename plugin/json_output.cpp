@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "plugin/json_output.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace trunnion {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+Json measured(double value, Dimension dimension) {
+  return {{"value", to_output(value, dimension)}, {"unit", output_unit(dimension)}};
+}
+
+Json fe_json(const FeValue& fe, Dimension dimension) {
+  const auto out = [dimension](double value) { return to_output(value, dimension); };
+  Json history = Json::array();
+  for (const Level& level : fe.history) {
+    history.push_back({{"order", level.order},
+                       {"mesh_size", level.mesh_size},
+                       {"unknowns", level.unknowns},
+                       {"value", out(level.value)}});
+  }
+  return {{"value", out(fe.value)},
+          {"error", fe.error ? Json(out(*fe.error)) : Json()},
+          {"converged", fe.converged},
+          {"model", fe.model},
+          {"load", fe.load},
+          {"at", {fe.at.x(), fe.at.y(), fe.at.z()}},
+          {"von_mises", out(fe.von_mises)},
+          {"history", history}};
+}
+
+Json comparison_json(const Comparison& comparison) {
+  Json json = {{"unit", output_unit(comparison.dimension)}, {"handbook", Json::array()}};
+  for (const HandbookValue& handbook : comparison.handbook) {
+    Json entry = {{"source", handbook.source},
+                  {"value", to_output(handbook.value, comparison.dimension)},
+                  {"in_range", handbook.in_range},
+                  {"range", handbook.range}};
+    if (comparison.fe) entry["difference"] = difference(handbook, *comparison.fe);
+    json["handbook"].push_back(entry);
+  }
+  if (comparison.fe) json["fe"] = fe_json(*comparison.fe, comparison.dimension);
+  return json;
+}
+
+Json parameter_json(const Parameter& parameter) {
+  Json json = {{"name", parameter.name},
+               {"symbol", parameter.symbol},
+               {"help", parameter.help},
+               {"type", parameter.is_text ? "text" : "number"},
+               {"required", parameter.required}};
+  if (parameter.is_text) {
+    json["choices"] = parameter.choices;
+  } else {
+    json["unit"] = output_unit(parameter.dimension);
+    json["minimum"] = to_output(parameter.limits.least, parameter.dimension);
+    json["maximum"] = to_output(parameter.limits.most, parameter.dimension);
+  }
+  if (!parameter.fallback.empty()) json["default"] = parameter.fallback;
+  if (!parameter.derived.empty()) json["if_left_out"] = parameter.derived;
+  if (!parameter.example.empty()) json["example"] = parameter.example;
+  return json;
+}
+
+}  // namespace
+
+std::string json_of(const Design& design, const Result& result) {
+  Json json = {{"format", file_format},
+               {"version", TRUNNION_VERSION},
+               {"kind", design.kind->name},
+               {"name", design.name()}};
+  for (const char* section : {"inputs", "results", "checks", "comparisons"})
+    json[section] = Json::object();
+  for (const Input& input : design.inputs.all()) {
+    const Parameter& parameter = *input.parameter;
+    if (input.number) json["inputs"][parameter.name] = measured(*input.number, parameter.dimension);
+    if (input.text) json["inputs"][parameter.name] = {{"value", *input.text}, {"unit", ""}};
+  }
+  for (const Quantity& quantity : result.results) {
+    Json& entry = json["results"][quantity.name] = measured(quantity.value, quantity.dimension);
+    entry["source"] = quantity.source;
+    entry["formula"] = quantity.working.formula;
+  }
+  for (const Check& check : result.checks) {
+    Json& entry = json["checks"][check.name] = {{"safety_factor", check.safety_factor},
+                                                {"required", check.required},
+                                                {"passes", check.passes()},
+                                                {"basis", check.basis}};
+    if (check.handbook_safety_factor)
+      entry["handbook_safety_factor"] = *check.handbook_safety_factor;
+  }
+  for (const Comparison& comparison : result.comparisons)
+    json["comparisons"][comparison.name] = comparison_json(comparison);
+  json["assumptions"] = result.assumptions;
+  json["warnings"] = result.warnings;
+  return json.dump(2) + '\n';
+}
+
+std::string json_of(std::span<const Kind> kinds) {
+  Json json = {{"format", file_format}, {"kinds", Json::array()}};
+  for (const Kind& kind : kinds) {
+    Json parameters = Json::array();
+    for (const Parameter& parameter : kind.parameters)
+      parameters.push_back(parameter_json(parameter));
+    json["kinds"].push_back(
+        {{"name", kind.name}, {"summary", kind.summary}, {"parameters", parameters}});
+  }
+  return json.dump(2) + '\n';
+}
+
+}  // namespace trunnion

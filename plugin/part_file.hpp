@@ -1,0 +1,14 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include "plugin/catalogue.hpp"
+
+namespace trunnion {
+
+/// A commented part file that runs as it is.
+std::string new_part_file(const Kind& kind);
+
+/// The values that were given or sized, written so that they read back exactly.
+std::string part_file_of(const Design& design);
+
+}  // namespace trunnion

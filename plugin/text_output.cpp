@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "plugin/text_output.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "analytic/text.hpp"
+
+namespace trunnion {
+namespace {
+
+using Row = std::vector<std::string>;
+
+size_t width_of(const std::string& text) {
+  return std::ranges::count_if(text, [](char c) { return (c & 0xC0) != 0x80; });
+}
+
+// Columns as wide as their widest cell. `alignment` has '<' or '>' for each; a row of one cell
+// spans them all.
+std::string table(const std::vector<Row>& rows, std::string_view alignment) {
+  std::vector<size_t> widths(alignment.size());
+  for (const Row& row : rows) {
+    for (size_t i = 0; i < row.size() && row.size() > 1; ++i)
+      widths[i] = std::max(widths[i], width_of(row[i]));
+  }
+  std::string text;
+  for (const Row& row : rows) {
+    std::string line;
+    for (size_t i = 0; i < row.size(); ++i) {
+      const std::string padding(widths[i] - std::min(widths[i], width_of(row[i])), ' ');
+      line += (alignment[i] == '>' ? padding + row[i] : row[i] + padding) + "  ";
+    }
+    text += line.substr(0, line.find_last_not_of(' ') + 1) + '\n';
+  }
+  return text;
+}
+
+std::string inputs_text(const Design& design) {
+  std::string text = design.name() == design.kind->name
+                         ? design.name()
+                         : fmt::format("{} ({})", design.name(), design.kind->name);
+  text += ':';
+  size_t column = width_of(text);
+  for (const Input& input : design.inputs.all()) {
+    const std::string& name = input.parameter->name;
+    if (name == "name" || (!input.text && !input.number) || (!input.entry && input.number == 0))
+      continue;
+    const std::string item =
+        fmt::format(" {}{},", input.text ? name + " = " + *input.text : design.inputs.cite(name),
+                    input.sized ? " (sized)" : "");
+    column += width_of(item);
+    if (column > 96) {
+      text += "\n ";
+      column = 1 + width_of(item);
+    }
+    text += item;
+  }
+  text.back() = '\n';
+  return text;
+}
+
+void add_comparison(std::vector<Row>& rows, const Comparison& comparison, bool any_fe) {
+  const std::string_view unit = output_unit(comparison.dimension);
+  rows.push_back({""});
+  rows.push_back({comparison.name, unit.empty() ? "value" : std::string(unit),
+                  any_fe ? "vs FE" : "", "valid for"});
+  if (const auto& fe = comparison.fe) {
+    const auto [value, bound] = value_and_bound(*fe, comparison.dimension);
+    const auto place = [&](int axis) {
+      return figures(std::abs(fe->at[axis]) < 1e-5 * norm(fe->at) ? 0 : fe->at[axis]);
+    };
+    rows.push_back({"  FE, " + fe->model, value, bound,
+                    fmt::format("{}; von Mises {}; at ({}, {}, {}) mm", status_of(*fe),
+                                figures(fe->von_mises), place(0), place(1), place(2))});
+  }
+  for (const HandbookValue& handbook : comparison.handbook) {
+    rows.push_back(
+        {"  " + handbook.source,
+         std::abs(handbook.value) < 1000 ? fmt::format("{:#.4g}", handbook.value)
+                                         : figures(handbook.value),
+         comparison.fe ? fmt::format("{:+.1f} %", 100 * difference(handbook, *comparison.fe)) : "",
+         (handbook.in_range ? "" : "OUT OF RANGE: ") + handbook.range});
+  }
+  if (comparison.handbook.empty()) {
+    rows.push_back({"  No handbook covers this."});
+  } else if (comparison.fe && comparison.fe->converged) {
+    const double excess = comparison.fe->value / comparison.handbook.front().value - 1;
+    if (std::abs(excess) > 0.05) {
+      rows.push_back(
+          {fmt::format("  FE is {:.0f} % {} {}.", 100 * std::abs(excess),
+                       excess > 0 ? "above" : "below", comparison.handbook.front().source)});
+    }
+  }
+}
+
+}  // namespace
+
+std::pair<std::string, std::string> value_and_bound(const FeValue& fe, Dimension dimension) {
+  const double value = to_output(fe.value, dimension);
+  if (!fe.error || *fe.error <= 0) return {figures(value, 5), ""};
+  const double error = to_output(*fe.error, dimension);
+  const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(error / 3))));
+  const double step = std::pow(10, -decimals);
+  const double shown = std::round(value / step) * step;
+  return {fmt::format("{:.{}f}", shown, decimals),
+          fmt::format("± {:.{}f}", std::ceil((error + std::abs(shown - value)) / step) * step,
+                      decimals)};
+}
+
+std::string status_of(const FeValue& fe) {
+  if (fe.converged) return "converged";
+  return fe.history.size() == 1 ? "one fixed mesh, not converged" : "not converged";
+}
+
+std::string text_of(const Design& design, const Result& result) {
+  std::string text = inputs_text(design);
+
+  std::vector<Row> rows;
+  for (const Quantity& quantity : result.results) {
+    rows.push_back({quantity.name, figures(to_output(quantity.value, quantity.dimension)),
+                    std::string(output_unit(quantity.dimension)), quantity.source});
+  }
+  if (!rows.empty()) text += '\n' + table(rows, "<><<");
+
+  rows.clear();
+  const bool any_fe =
+      std::ranges::any_of(result.comparisons, [](const Comparison& c) { return c.fe.has_value(); });
+  for (const Comparison& comparison : result.comparisons) add_comparison(rows, comparison, any_fe);
+  text += table(rows, "<<><");
+
+  for (const Check& check : result.checks) {
+    const std::string by_handbook =
+        check.handbook_safety_factor
+            ? fmt::format(" ({} by the handbook)", figures(*check.handbook_safety_factor, 3))
+            : "";
+    text += fmt::format("\n{} {}: safety factor {} by {}{}, required {}\n", check.name,
+                        check.passes() ? "passes" : "FAILS", figures(check.safety_factor),
+                        check.basis, by_handbook, figures(check.required));
+  }
+  return text;
+}
+
+std::string catalogue_text() {
+  std::vector<Row> rows;
+  for (const Kind& kind : catalogue()) rows.push_back({kind.name, kind.summary});
+  return table(rows, "<<");
+}
+
+std::string parameters_text(const Kind& kind) {
+  std::vector<Row> rows = {{"key", "symbol", "limits", "default", "meaning"}};
+  std::string choices;
+  for (const Parameter& parameter : kind.parameters) {
+    rows.push_back({parameter.name, parameter.symbol,
+                    parameter.is_text ? "text" : allowed_values(parameter), default_of(parameter),
+                    parameter.help});
+    if (!parameter.choices.empty())
+      choices += fmt::format("\n{} is one of: {}\n", parameter.name, allowed_values(parameter));
+  }
+  return fmt::format("{}: {}\n\n{}{}", kind.name, kind.summary, table(rows, "<<<<<"), choices);
+}
+
+}  // namespace trunnion

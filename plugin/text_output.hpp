@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include "plugin/catalogue.hpp"
+
+namespace trunnion {
+
+/// The inputs, results, comparisons and checks. Warnings are not in it: they go to standard error.
+std::string text_of(const Design& design, const Result& result);
+
+std::string catalogue_text();
+std::string parameters_text(const Kind& kind);
+
+/// "2.1143" and "± 0.0005": the value to the digits that its bound supports, and the bound rounded
+/// up to cover that rounding too.
+std::pair<std::string, std::string> value_and_bound(const FeValue& fe, Dimension dimension);
+
+/// "converged", "not converged" or "one fixed mesh, not converged".
+std::string status_of(const FeValue& fe);
+
+}  // namespace trunnion

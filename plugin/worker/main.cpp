@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+// trunnion-worker: builds solids, meshes and solves. It takes one job a line on standard input.
+
+#include <iostream>
+
+#include <fmt/format.h>
+#include <malloc.h>
+#include <unistd.h>
+
+#include "analytic/errors.hpp"
+#include "analytic/text.hpp"
+#include "geometry/exchange.hpp"
+#include "geometry/solids.hpp"
+#include "plugin/files.hpp"
+#include "plugin/json_output.hpp"
+#include "plugin/worker/vtu.hpp"
+#include "plugin/worker_client.hpp"
+#include "solvers/calculix.hpp"
+#include "solvers/mesh/gmsh.hpp"
+#include "solvers/models.hpp"
+#include "solvers/refinement.hpp"
+#include "solvers/sparse.hpp"
+
+namespace trunnion {
+namespace {
+
+Model model_of(const Design& design, const FeOptions& options) {
+  const auto build = [&](const FeOptions& chosen) {
+    return std::visit([&](const auto& part) { return model_of(part, chosen); }, design.part);
+  };
+  Model model = build(options);
+  if (!model.loads.empty()) return model;
+  std::vector<std::string> names;
+  for (const LoadCase& load : build({}).loads) names.push_back(load.name);
+  throw InputError(fmt::format("--load {}: the load cases of {} are {}", options.load.value_or(""),
+                               design.kind->name, fmt::join(names, ", ")));
+}
+
+void export_to(const std::filesystem::path& file, const Design& design, FeOptions options) {
+  const std::string extension = lower_case(file.extension().string());
+  if (extension == ".inp") options.dimension = 3;
+  if (extension == ".inp" || extension == ".msh") {
+    const Model model = model_of(design, options);
+    const Mesh mesh = fixed_mesh(model, options);
+    return extension == ".msh" ? write_msh(mesh, file)
+                               : write_file(file, calculix_deck(model, mesh, design.name()));
+  }
+  const Body body{design.name(),
+                  std::visit([](const auto& part) { return solid_of(part); }, design.part)};
+  (extension == ".brep" ? write_brep : extension == ".stl" ? write_stl : write_step)(body, file);
+}
+
+Outcome carry_out(const Job& job, const Progress& progress) {
+  use_threads(job.threads);
+  const Design design = design_of(parse_part_file(job.part_file, "the job"));
+  for (const std::string& file : job.files) {
+    if (!file.ends_with(".vtu")) export_to(file, design, job.options);
+  }
+  if (!job.solve) return {};
+
+  const Model model = model_of(design, job.options);
+  const Study study = run_study(model, job.options, progress);
+  Outcome outcome{study.findings, study.warnings};
+  for (const std::string& file : job.files) {
+    if (file.ends_with(".vtu"))
+      write_file(file,
+                 vtu_of(model, field_of(model, study), json_of(design, assess(design, outcome))));
+  }
+  return outcome;
+}
+
+void serve() {
+  // The libraries print on standard output, so the replies take a copy of it and they get standard
+  // error.
+  FILE* const replies = fdopen(dup(1), "w");
+  dup2(2, 1);
+  const auto reply = [replies](const Reply& message) {
+    fmt::print(replies, "{}\n", encoded(message));
+    std::fflush(replies);
+  };
+  for (std::string line; std::getline(std::cin, line);) {
+    try {
+      reply({.outcome =
+                 carry_out(decoded_job(line), [&](const std::string& news) { reply({news}); })});
+    } catch (const InputError& error) {
+      reply({.error = error.what(), .bad_input = true});
+    } catch (const std::bad_alloc&) {
+      reply({.error = "the model does not fit in memory"});
+    } catch (const std::exception& error) {
+      reply({.error = error.what()});
+    }
+  }
+}
+
+}  // namespace
+}  // namespace trunnion
+
+int main() {
+  // Each mesh frees and takes again blocks of a few MB. Keeping them saves a page fault for every 4
+  // kB.
+  mallopt(M_MMAP_THRESHOLD, 16 << 20);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+  try {
+    trunnion::serve();
+  } catch (const std::exception& error) {
+    std::fputs(error.what(), stderr);
+    return 3;
+  }
+}

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "plugin/worker/vtu.hpp"
+
+#include <bit>
+#include <numeric>
+
+#include <fmt/format.h>
+
+#include "plugin/base64.hpp"
+#include "plugin/case.hpp"
+
+namespace trunnion {
+namespace {
+
+static_assert(std::endian::native == std::endian::little);
+
+template <class Number>
+std::string data_array(const std::string& name, int components, const std::vector<Number>& values) {
+  const char* type = std::is_same_v<Number, float>    ? "Float32"
+                     : std::is_same_v<Number, double> ? "Float64"
+                     : sizeof(Number) == 1            ? "UInt8"
+                                                      : "Int32";
+  const uint64_t size = values.size() * sizeof(Number);
+  std::string bytes(reinterpret_cast<const char*>(&size), sizeof size);
+  bytes.append(reinterpret_cast<const char*>(values.data()), size);
+  return fmt::format(
+      "<DataArray type=\"{}\" Name=\"{}\" {}NumberOfTuples=\"{}\" "
+      "format=\"binary\">{}</DataArray>\n",
+      type, name, components > 1 ? fmt::format("NumberOfComponents=\"{}\" ", components) : "",
+      values.size() / components, base64(bytes));
+}
+
+// One array of a function of each value, in single precision.
+template <class Value, class Function>
+std::string point_array(const std::string& name, const std::vector<Value>& values,
+                        Function function) {
+  std::vector<float> numbers;
+  for (const Value& value : values) {
+    for (const double number : function(value)) numbers.push_back(static_cast<float>(number));
+  }
+  return data_array(name, static_cast<int>(numbers.size() / values.size()), numbers);
+}
+
+std::string load_arrays(const LoadCase& load, const LoadField& field) {
+  const bool harmonic = load.formulation == Formulation::bending;
+  const auto here = [harmonic](const Stress& s) { return harmonic ? cosine_part(s) : s; };
+  std::string xml =
+      point_array(load.name + "_max_principal [MPa]", field.stresses,
+                  [&](const Stress& s) { return std::array{principal_stresses(here(s))[0]}; }) +
+      point_array(load.name + "_von_mises [MPa]", field.stresses,
+                  [&](const Stress& s) { return std::array{von_mises(here(s))}; }) +
+      point_array(load.name + "_stress [MPa]", field.stresses, here) +
+      point_array(load.name + "_displacement [mm]", field.displacements, [&](Vec3 u) {
+        return Vec3{u.x(), harmonic ? 0 : u.y(), u.z()};
+      });
+  if (harmonic) {
+    xml += point_array(load.name + "_stress_at_90deg [MPa]", field.stresses,
+                       [](const Stress& s) { return Stress{0, 0, 0, s[3], s[4], 0}; }) +
+           point_array(load.name + "_displacement_at_90deg [mm]", field.displacements, [](Vec3 u) {
+             return Vec3{0, u.y(), 0};
+           });
+  }
+  return xml;
+}
+
+// Every name in it is our own, so none needs escaping.
+std::string description(const Model& model, const std::string& result) {
+  std::vector<std::string> loads;
+  for (const LoadCase& load : model.loads) {
+    const auto sign = [&](int axis) {
+      return std::array{0, 1, -1}.at(static_cast<size_t>(load.mirrors[axis]));
+    };
+    loads.push_back(fmt::format(R"({{"name": "{}", "mirrors": [{}, {}, {}]}})", load.name, sign(0),
+                                sign(1), sign(2)));
+  }
+  std::vector<std::string> nominals;
+  for (const Probe& probe : model.probes)
+    nominals.push_back(fmt::format(R"("{}": {})", probe.name, probe.nominal));
+  return fmt::format(
+      R"({{"format": {}, "model": "{}", "thickness": {}, "loads": [{}], "nominal_stresses": {{{}}}, "result": {}}})",
+      file_format, name_of(model), model.thickness, fmt::join(loads, ", "),
+      fmt::join(nominals, ", "), result);
+}
+
+}  // namespace
+
+std::string vtu_of(const Model& model, const Field& field, const std::string& result) {
+  const size_t cells = field.bodies.size();
+  std::vector<int> offsets(cells, field.dimension == 2 ? 6 : 10);
+  std::partial_sum(offsets.begin(), offsets.end(), offsets.begin());
+  const uint8_t type = field.dimension == 2 ? 22 : 24;  // VTK's quadratic triangle and tetrahedron
+  std::vector<double> xyz;
+  for (const Vec3& point : field.points) xyz.insert(xyz.end(), point.begin(), point.end());
+  // As bytes, since not every reader takes VTK's string arrays.
+  const std::string about = description(model, result);
+
+  std::string xml =
+      "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" "
+      "byte_order=\"LittleEndian\" header_type=\"UInt64\">\n<UnstructuredGrid>\n";
+  xml += "<FieldData>\n" +
+         data_array("trunnion", 1, std::vector<uint8_t>(about.begin(), about.end())) +
+         "</FieldData>\n";
+  xml += fmt::format("<Piece NumberOfPoints=\"{}\" NumberOfCells=\"{}\">\n", field.points.size(),
+                     cells);
+  xml += "<Points>\n" + data_array("Points", 3, xyz) + "</Points>\n";
+  xml += "<Cells>\n" + data_array("connectivity", 1, field.cells) +
+         data_array("offsets", 1, offsets) +
+         data_array("types", 1, std::vector<uint8_t>(cells, type)) + "</Cells>\n";
+  xml += "<CellData>\n" + data_array("body", 1, field.bodies) +
+         data_array("element", 1, field.elements) + "</CellData>\n";
+  xml += "<PointData>\n";
+  for (size_t i = 0; i < model.loads.size(); ++i)
+    xml += load_arrays(model.loads[i], field.loads[i]);
+  xml += "</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
+  return xml;
+}
+
+}  // namespace trunnion

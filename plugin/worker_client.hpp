@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <functional>
+
+#include "plugin/catalogue.hpp"
+#include "plugin/job.hpp"
+#include "plugin/process.hpp"
+
+namespace trunnion {
+
+/// The program that links OCCT and Gmsh. Either can abort a process, so they run in one of their
+/// own.
+class Worker {
+ public:
+  Worker();
+
+  /// Throws InputError or Failure with the worker's message. A crash is a Failure.
+  Outcome run(const Job& job, const std::function<void(const std::string&)>& on_news = {});
+
+  /// The same in steps, for driving several workers at once.
+  void start(const Job& job) { _child.send(encoded(job)); }
+  Reply next_reply();
+  Child& child() { return _child; }
+
+ private:
+  Child _child;
+};
+
+/// The design's result with the worker's findings and warnings in it.
+Result assess(const Design& design, const Outcome& outcome);
+
+}  // namespace trunnion

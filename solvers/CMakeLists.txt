@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(OpenMP REQUIRED COMPONENTS CXX)
+# These three have no CMake package on Debian 12.
+find_library(GMSH_LIBRARY gmsh REQUIRED)
+find_library(CHOLMOD_LIBRARY cholmod REQUIRED)
+find_library(OPENBLAS_LIBRARY openblas REQUIRED)
+
+add_library(trunnion_solvers STATIC
+  mesh/curving.cpp mesh/gmsh.cpp mesh/mesh.cpp mesh/mesher.cpp mesh/repair.cpp mesh/simplex.cpp
+  mesh/sizing.cpp
+  assembly.cpp calculix.cpp corners.cpp dense.cpp elasticity.cpp field.cpp formulation.cpp load_case.cpp memory.cpp
+  multigrid.cpp operator.cpp peak.cpp recovery.cpp refinement.cpp restraint.cpp sparse.cpp
+  specimen_model.cpp study.cpp)
+trunnion_expose_folder(trunnion_solvers)
+target_link_libraries(trunnion_solvers
+  PUBLIC trunnion_geometry
+  PRIVATE Eigen3::Eigen OpenMP::OpenMP_CXX ${GMSH_LIBRARY} ${CHOLMOD_LIBRARY} ${OPENBLAS_LIBRARY})
+set_source_files_properties(operator.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)

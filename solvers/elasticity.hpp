@@ -1,0 +1,15 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include "solvers/load_case.hpp"
+
+namespace trunnion {
+
+enum class Method { automatic, direct, iterative };
+
+/// Linear elasticity: one solution for each load case. There is one material for each body.
+/// Sections and small solids are factorised; large solids are iterated.
+std::vector<Unknowns> solve(const Mesh& mesh, const std::vector<Elastic>& materials,
+                            const std::vector<LoadCase>& loads, Method method = Method::automatic);
+
+}  // namespace trunnion

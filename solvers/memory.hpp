@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include "solvers/sparse.hpp"
+
+namespace trunnion {
+
+/// What this process may still take: the least of free memory, its control group's limit and its
+/// own.
+double available_bytes();
+
+/// An estimate of the nodes and of the peak memory for solving on so many cells.
+double estimated_nodes(int dimension, double cells, int order);
+double estimated_bytes(int dimension, double cells, int order);
+
+/// A factorisation and the matrix that it is made from.
+double factor_bytes(const Graph& graph, int per_node);
+
+/// Throws Failure, with the estimate, if that much is not available.
+void require_memory(double bytes, double unknowns);
+
+}  // namespace trunnion

@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "solvers/mesh/curving.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <set>
+
+namespace trunnion {
+namespace {
+
+// The vertices that a node lies between, one bit for each.
+unsigned support_of(const LatticeIndex& index) {
+  unsigned support = 0;
+  for (int i = 0; i < 4; ++i) support |= (index[i] > 0 ? 1U : 0U) << i;
+  return support;
+}
+
+struct Influence {
+  int source;
+  double weight;
+};
+
+// How a move of the nodes inside edges (`corners` = 2) or sides (3) carries to each node further
+// in. The move is extended as a hierarchic shape function is (Szabó and Babuška, Finite Element
+// Analysis, ch. 6 and 13), which keeps the map smooth enough for the full order of convergence.
+std::vector<std::vector<Influence>> blending(const Simplex& element, int corners) {
+  std::vector<std::vector<Influence>> influences(element.size());
+  for (int target = 0; target < element.size(); ++target) {
+    const unsigned whole = support_of(element.nodes[target]);
+    const Barycentric at = element.position(target);
+    for (unsigned part = 1; part < whole; ++part) {
+      if (std::popcount(part) != corners || (part & ~whole) != 0) continue;
+      double rest = 1;
+      for (int i = 0; i < 4; ++i) rest -= (part >> i & 1) * at[i];
+      Barycentric foot{};
+      double fade = 1;
+      for (int i = 0; i < 4; ++i) {
+        if ((part >> i & 1) == 0) continue;
+        foot[i] = at[i] + rest / corners;
+        fade *= at[i] / foot[i];
+      }
+      const Basis basis = element.basis(foot);
+      for (int source = 0; source < element.size(); ++source) {
+        if (support_of(element.nodes[source]) == part) {
+          influences[target].push_back({source, fade * basis.values[source]});
+        }
+      }
+    }
+  }
+  return influences;
+}
+
+// How far each boundary node between `corners` vertices is from the shape.
+std::vector<Vec3> gaps(const StraightMesh& straight, const Mesh& mesh, int corners) {
+  std::vector<Vec3> gap(mesh.nodes.size());
+  std::vector<char> done(mesh.nodes.size());
+  const Simplex& side = simplex(mesh.dimension - 1, mesh.order);
+  for (const Facet& facet : mesh.facets) {
+    const std::vector<int> nodes = nodes_of(mesh, facet);
+    for (int a = 0; a < side.size(); ++a) {
+      const unsigned support = support_of(side.nodes[a]);
+      if (std::popcount(support) != corners || done[nodes[a]]) continue;
+      done[nodes[a]] = 1;
+      const Entity* entity = &straight.faces[facet.face];
+      if (corners == 2) {
+        const auto edge = straight.on_edge.find(
+            std::minmax(nodes[std::countr_zero(support)], nodes[std::bit_width(support) - 1]));
+        if (edge != straight.on_edge.end()) entity = &straight.edges[edge->second];
+      }
+      if (!entity->flat)
+        gap[nodes[a]] = entity->nearest(mesh.nodes[nodes[a]]) - mesh.nodes[nodes[a]];
+    }
+  }
+  return gap;
+}
+
+void bend(Mesh& mesh, const std::vector<Vec3>& gap, int corners) {
+  const auto influences = blending(mesh.element(), corners);
+  std::vector<Vec3> moves = gap;
+  for (int cell = 0; cell < mesh.cells(); ++cell) {
+    const auto nodes = mesh.numbering.of(cell);
+    if (std::ranges::all_of(nodes, [&](int node) { return gap[node] == Vec3{}; })) continue;
+    mesh.curved[cell] = 1;
+    for (size_t a = 0; a < nodes.size(); ++a) {
+      if (influences[a].empty()) continue;
+      moves[nodes[a]] = {};  // a neighbour that shares the node finds the same move
+      for (const auto& [source, weight] : influences[a])
+        moves[nodes[a]] += weight * gap[nodes[source]];
+    }
+  }
+  for (size_t node = 0; node < moves.size(); ++node) mesh.nodes[node] += moves[node];
+}
+
+// The inner edges of the cells that have two sides on the boundary at a blunt angle.
+std::set<std::pair<int, int>> sliver_edges(const StraightMesh& straight) {
+  const Mesh& mesh = straight.mesh;
+  std::set<std::pair<int, int>> on_boundary;
+  std::map<int, std::vector<Facet>> facets_of;
+  for (const Facet& facet : mesh.facets) {
+    facets_of[facet.cell].push_back(facet);
+    const std::vector<int> nodes = nodes_of(mesh, facet);
+    for (int i = 0; i < 3; ++i) on_boundary.insert(std::minmax(nodes[i], nodes[(i + 1) % 3]));
+  }
+  std::set<std::pair<int, int>> edges;
+  for (const auto& [cell, facets] : facets_of) {
+    if (facets.size() != 2) continue;
+    std::array<Vec3, 2> normals;
+    for (int i = 0; i < 2; ++i) {
+      const std::vector<Vec3> p = gathered(mesh.nodes, nodes_of(mesh, facets[i]));
+      normals[i] = unit(area_normal(mesh, facets[i], {p[1] - p[0], p[2] - p[0]}));
+    }
+    const auto vertices = mesh.numbering.of(cell);
+    const std::pair<int, int> edge =
+        std::minmax(vertices[facets[0].opposite], vertices[facets[1].opposite]);
+    const bool blunt = facets[0].face == facets[1].face || dot(normals[0], normals[1]) > 0.7;
+    if (blunt && !on_boundary.contains(edge)) edges.insert(edge);
+  }
+  return edges;
+}
+
+void split_edge(Mesh& mesh, int first, int second) {
+  const int middle = mesh.vertex_count++;
+  mesh.numbering.count = mesh.vertex_count;
+  mesh.nodes.push_back(0.5 * (mesh.nodes[first] + mesh.nodes[second]));
+  std::vector<int>& cells = mesh.numbering.nodes;
+  for (int cell = mesh.cells() - 1; cell >= 0; --cell) {
+    const auto own = mesh.numbering.of(cell);
+    const int at_first = static_cast<int>(std::ranges::find(own, first) - own.begin());
+    if (at_first == 4) continue;
+    const int at_second = static_cast<int>(std::ranges::find(own, second) - own.begin());
+    if (at_second == 4) continue;
+    // The old cell keeps `first`; the new one keeps `second`, and the side opposite `first`.
+    std::array<int, 4> other{own[0], own[1], own[2], own[3]};
+    other[at_first] = middle;
+    cells[4 * cell + at_second] = middle;
+    for (Facet& facet : mesh.facets) {
+      if (facet.cell == cell && facet.opposite == at_first) facet.cell = mesh.cells();
+    }
+    cells.insert(cells.end(), other.begin(), other.end());
+    mesh.bodies.push_back(mesh.bodies[cell]);
+    mesh.curved.push_back(0);
+  }
+}
+
+}  // namespace
+
+Mesh curved_mesh(const StraightMesh& straight, int order) {
+  Mesh mesh = with_order(straight.mesh, order);
+  for (int corners = 2; corners <= std::min(mesh.dimension, order); ++corners) {
+    bend(mesh, gaps(straight, mesh, corners), corners);
+  }
+  return mesh;
+}
+
+void split_slivers(StraightMesh& straight) {
+  if (straight.mesh.dimension < 3) return;
+  for (const auto& [first, second] : sliver_edges(straight))
+    split_edge(straight.mesh, first, second);
+}
+
+}  // namespace trunnion

@@ -1,0 +1,16 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include "solvers/mesh/gmsh.hpp"
+
+namespace trunnion {
+
+/// Each cell's least Jacobian determinant over its mean, sampled at the nodes and between them:
+/// 1 for a straight cell, 0 or less for one that is turned inside out.
+std::vector<double> cell_quality(const Mesh& mesh);
+
+/// Eases the cells that bending has squeezed, by moving inner vertices and bowing inner edges. On a
+/// plane face they slide within it. No node on a curved face or on an edge of the shape moves.
+void repair(Mesh& mesh, const StraightMesh& straight);
+
+}  // namespace trunnion

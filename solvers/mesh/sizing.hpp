@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <vector>
+
+#include "geometry/boundary.hpp"
+
+namespace trunnion {
+
+/// Element sizes that grow in proportion to the distance from each seed.
+struct Sizing {
+  std::vector<Seed> seeds;
+  double growth = 0.5;
+  double largest = 0;
+};
+
+/// A Sizing in a tree of boxes, since Gmsh asks for the size at many points.
+class SizeField {
+ public:
+  explicit SizeField(Sizing sizing);
+  double operator()(Vec3 point) const;
+
+ private:
+  struct Box {
+    Vec3 low, high;
+    double least = 0;
+    int begin = 0, end = 0;
+    int children = 0;  ///< the first of two; 0 for a leaf
+  };
+  void split(int index, int begin, int end);
+  double size_at(double seed_size, double distance) const;
+  double bound(int index, Vec3 point) const;
+  void search(int index, Vec3 point, double& size) const;
+
+  Sizing _sizing;
+  std::vector<Box> _boxes;
+};
+
+}  // namespace trunnion

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "geometry/shape.hpp"
+#include "solvers/load_case.hpp"
+
+// All that a convergence study needs to know of a part.
+namespace trunnion {
+
+enum class Reading {
+  principal,      ///< the largest principal stress
+  tension_z,      ///< the largest σzz on the plane z = 0
+  compression_z,  ///< the least
+};
+
+/// A peak stress that is wanted, on faces that carry no load.
+struct Probe {
+  std::string name;  ///< of the comparison
+  int load = 0;
+  std::vector<std::string> faces;
+  Reading reading = Reading::principal;
+  double nominal = 1;  ///< the stress is divided by this
+};
+
+struct Grading {
+  std::vector<std::string> notch_faces;
+
+  /// Elements on the notch are a fraction of this length, or of its radius of curvature where less.
+  double notch_scale = 0;
+
+  /// No element is larger.
+  double largest = 0;
+};
+
+struct Model {
+  Shape shape;  ///< a section, or solids cut at the loads' mirror planes
+  std::vector<Elastic> materials;
+  std::vector<LoadCase> loads;
+  std::vector<Probe> probes;
+  Grading grading;
+  double thickness = 0;  ///< of a plane-stress section
+};
+
+/// "axisymmetric", "plane-stress" or "3d".
+std::string name_of(const Model& model);
+
+}  // namespace trunnion

@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <functional>
+
+#include "analytic/result.hpp"
+#include "solvers/recovery.hpp"
+
+// Finding the largest stress on a surface, and how far it can be trusted.
+namespace trunnion {
+
+using Measure = std::function<double(const Stress&)>;
+
+struct Peak {
+  double value = 0;
+  Vec3 at;
+  Stress stress{};
+  int patch = 0;
+  Barycentric local{};
+};
+
+/// The largest value of the measure, between the nodes too.
+Peak peak_of(const std::vector<Patch>& patches, const Measure& measure);
+
+/// One patch of a solution, set against the same place in a coarser one.
+struct Spread {
+  int patch = 0;
+  double top = 0;     ///< the measure's largest value on it
+  double change = 0;  ///< the largest difference between the two solutions on it
+};
+
+/// For every patch that comes anywhere near the peak. Two peak values can agree by chance while
+/// both are wrong; two whole stress fields on different meshes cannot.
+std::vector<Spread> spread_of(const std::vector<Patch>& fine, const std::vector<Patch>& coarse,
+                              const Measure& measure, double peak);
+
+/// The measure along the peak's face: on a solid, in the direction of the largest principal stress.
+std::vector<ProfilePoint> profile_through(const std::vector<Patch>& patches, const Measure& measure,
+                                          const Peak& peak);
+
+}  // namespace trunnion

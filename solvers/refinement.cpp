@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "solvers/refinement.hpp"
+
+#include <algorithm>
+
+#include "solvers/memory.hpp"
+#include "solvers/mesh/mesher.hpp"
+
+namespace trunnion {
+namespace {
+
+constexpr size_t most_seeds = 400'000;
+
+struct Step {
+  int order;
+  double fraction;  // the element size on the notch over the notch's scale
+  double growth;    // of the element size with the distance from the notch
+};
+
+std::span<const Step> refinement_steps(int dimension) {
+  static constexpr auto section = std::to_array<Step>({{3, 0.4, 0.8},
+                                                       {4, 0.28, 0.7},
+                                                       {5, 0.2, 0.65},
+                                                       {6, 0.14, 0.6},
+                                                       {7, 0.1, 0.55},
+                                                       {8, 0.07, 0.5},
+                                                       {8, 0.035, 0.35}});
+  static constexpr auto solid = std::to_array<Step>({{2, 0.7, 0.8},
+                                                     {3, 0.45, 0.7},
+                                                     {4, 0.32, 0.65},
+                                                     {5, 0.24, 0.6},
+                                                     {5, 0.15, 0.5},
+                                                     {6, 0.11, 0.45}});
+  if (dimension == 2) return section;
+  return solid;
+}
+
+bool on_notch(const Model& model, const std::string& face) {
+  return std::ranges::count(model.grading.notch_faces, face) > 0;
+}
+
+void require_room(int dimension, double cells, int order) {
+  require_memory(estimated_bytes(dimension, cells, order),
+                 3 * estimated_nodes(dimension, cells, order));
+}
+
+// `notch_size` is from the radius of curvature.
+Sizing sizing_of(const Model& model, const std::function<double(double)>& notch_size, double growth,
+                 double largest) {
+  const SizeRule rule = [&](const std::string& face, double radius) {
+    // Any curved face needs some eight elements to the circle, or they turn inside out.
+    return std::min(on_notch(model, face) ? notch_size(radius) : largest, 0.8 * radius);
+  };
+  Sizing sizing{seeds_on(model.shape, rule, largest, most_seeds), growth, largest};
+  // Next to a very short edge, a section's cells would be needles.
+  if (dimension_of(model.shape) == 2) {
+    for (const Seed& end : edge_ends(model.shape)) sizing.seeds.push_back({end.at, 2 * end.size});
+  }
+  return sizing;
+}
+
+Mesh mesh_within_memory(const Model& model, const Sizing& sizing, int order) {
+  const int dimension = dimension_of(model.shape);
+  // Refuse a hopeless model before Gmsh spends an hour on it: there is a cell for each facet at
+  // least.
+  double facets = 0;
+  for (const Entity& face : entities_of(model.shape, dimension - 1))
+    facets += face.measure / std::pow(sizing.largest, dimension - 1);
+  require_room(dimension, 2 * facets, order);
+  return mesh_of(model.shape, sizing, order,
+                 [&](int cells) { require_room(dimension, cells, order); });
+}
+
+}  // namespace
+
+bool Refiner::has_next() const {
+  return _step < refinement_steps(dimension_of(_model.shape)).size();
+}
+
+Mesh Refiner::next(const std::vector<Vec3>& hot) {
+  const int dimension = dimension_of(_model.shape);
+  const Step first = refinement_steps(dimension).front();
+  const Step step = refinement_steps(dimension)[_step++];
+  const double shrink = step.fraction / first.fraction;
+  const auto sizing_at = [&](double fraction) {
+    const auto notch_size = [&](double radius) {
+      return fraction * std::min(radius, _model.grading.notch_scale);
+    };
+    return sizing_of(_model, notch_size, step.growth,
+                     _model.grading.largest * std::pow(shrink, 0.25));
+  };
+  if (_step == 1) _first = sizing_at(first.fraction);
+  Sizing sizing = _step == 1 ? _first : sizing_at(dimension == 2 ? step.fraction : first.fraction);
+
+  const SizeField first_size(_first);
+  for (const Vec3& point : hot) sizing.seeds.push_back({point, shrink * first_size(point)});
+  if (dimension == 2) {
+    // Where the notch ends, the curvature jumps or the outline has a corner, and the stress is not
+    // smooth.
+    for (const Seed& end : edge_ends(_model.shape, _model.grading.notch_faces)) {
+      sizing.seeds.push_back({end.at, shrink * first_size(end.at) * std::pow(0.5, _step)});
+    }
+  }
+  return mesh_within_memory(_model, sizing, step.order);
+}
+
+Mesh fixed_mesh(const Model& model, const FeOptions& options) {
+  const int dimension = dimension_of(model.shape);
+  const int order = options.order.value_or(2);
+  const auto notch_size = [&](double radius) {
+    return options.mesh_size.value_or(0.2 * std::min(radius, model.grading.notch_scale));
+  };
+  // The layers behind the notch come to about this many cells.
+  double cells = 0;
+  for (const Entity& face : entities_of(model.shape, dimension - 1)) {
+    if (options.mesh_size && on_notch(model, face.name)) {
+      cells +=
+          (dimension == 2 ? 5 : 7) * face.measure / std::pow(*options.mesh_size, dimension - 1);
+    }
+  }
+  require_room(dimension, cells, order);
+  return mesh_within_memory(model, sizing_of(model, notch_size, 0.5, model.grading.largest / 2),
+                            order);
+}
+
+}  // namespace trunnion

@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include "analytic/fe_options.hpp"
+#include "solvers/mesh/mesh.hpp"
+#include "solvers/mesh/sizing.hpp"
+#include "solvers/model.hpp"
+
+// The meshes of a study.
+namespace trunnion {
+
+/// Makes a sequence of meshes. Each has smaller elements than the last and, as far as it pays, a
+/// higher order, so that a change between two of them is evidence about both.
+class Refiner {
+ public:
+  explicit Refiner(const Model& model) : _model(model) {}
+
+  bool has_next() const;
+
+  /// `hot` are the points of the probed faces where the peak may lie. A section is refined all
+  /// along its notch as well; in a solid, the rest of the notch keeps its first size.
+  Mesh next(const std::vector<Vec3>& hot);
+
+ private:
+  const Model& _model;
+  size_t _step = 0;
+  Sizing _first;
+};
+
+/// The single mesh that --order and --mesh-size ask for: that size all over the notch, growing by
+/// half the distance from it.
+Mesh fixed_mesh(const Model& model, const FeOptions& options);
+
+}  // namespace trunnion

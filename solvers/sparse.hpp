@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "solvers/mesh/mesh.hpp"
+
+namespace trunnion {
+
+/// The upper triangle of a symmetric matrix by columns, with each column's rows in rising order.
+struct Pattern {
+  std::vector<int> starts;
+  std::vector<int> rows;
+
+  int size() const { return static_cast<int>(starts.size()) - 1; }
+};
+
+struct SparseMatrix {
+  Pattern pattern;
+  std::vector<double> values;
+};
+
+/// Which nodes share a cell, and the order of elimination that keeps the factor small.
+struct Graph {
+  Pattern pattern;
+  std::vector<int> elimination;
+  double factor_size = 0;  ///< entries of the factor, with one unknown at each node
+};
+Graph graph_of(const Numbering& numbering, int dimension);
+
+/// CHOLMOD's factorisation of a stiffness matrix, under one set of supports at a time.
+class Cholesky {
+ public:
+  Cholesky(SparseMatrix matrix, const Graph& graph);
+  ~Cholesky();
+
+  /// Factorises, unless these are the supports that it already has. Throws Failure if it is
+  /// singular.
+  void hold(std::span<const char> fixed);
+
+  /// `force` must be zero on the supports.
+  std::vector<double> solve(std::vector<double> force);
+
+ private:
+  struct State;
+  std::unique_ptr<State> _state;
+};
+
+/// Sets how many threads the solvers use.
+void use_threads(int count);
+
+}  // namespace trunnion

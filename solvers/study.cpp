@@ -1,0 +1,237 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "solvers/study.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "analytic/errors.hpp"
+#include "solvers/corners.hpp"
+#include "solvers/elasticity.hpp"
+#include "solvers/peak.hpp"
+#include "solvers/refinement.hpp"
+
+namespace trunnion {
+namespace {
+
+// Rounding, and the ends of a long specimen, leave about this much of the value.
+constexpr double noise = 2e-6;
+
+// An antisymmetric plane reverses every stress, so the mirror image of the worst compression is a
+// tension.
+std::optional<int> reversing_plane(const LoadCase& load) {
+  const auto* const found = std::ranges::find(load.mirrors, Mirror::antisymmetric);
+  if (found == load.mirrors.end()) return std::nullopt;
+  return found - load.mirrors.begin();
+}
+
+double sign_of(const Probe& probe) { return probe.reading == Reading::compression_z ? -1 : 1; }
+
+// The largest tension and compression. A negative nominal stress swaps them, so Kt is the same
+// either way.
+std::pair<double, double> extremes_over(const Stress& stress, double nominal) {
+  const auto [largest, middle, least] = principal_stresses(stress);
+  return {std::max(largest / nominal, least / nominal),
+          std::max(-largest / nominal, -least / nominal)};
+}
+
+Measure measure_of(const Probe& probe, const LoadCase& load) {
+  if (probe.reading != Reading::principal) {
+    return [scale = sign_of(probe) / probe.nominal](const Stress& stress) {
+      return scale * stress[2];
+    };
+  }
+  return [reversed = reversing_plane(load).has_value(),
+          nominal = probe.nominal](const Stress& stress) {
+    const auto [tension, compression] = extremes_over(stress, nominal);
+    return reversed ? std::max(tension, compression) : tension;
+  };
+}
+
+Vec3 place_of(const Peak& peak, const Probe& probe, const LoadCase& load) {
+  Vec3 at = peak.at;
+  const auto [tension, compression] = extremes_over(peak.stress, probe.nominal);
+  if (const auto plane = reversing_plane(load);
+      plane && probe.reading == Reading::principal && compression > 1.01 * tension)
+    at[*plane] *= -1;
+  return at;
+}
+
+double size_of(const Patch& patch) {
+  const int corners = patch.element->dimension + 1;
+  double size = 0;
+  for (int i = 0; i < corners; ++i)
+    size += norm(patch.points[i] - patch.points[(i + 1) % corners]) / corners;
+  return size;
+}
+
+// One probe, followed from mesh to mesh.
+struct Track {
+  FeValue fe;
+  std::vector<Patch> searched;
+  Peak peak;
+  std::vector<double> changes;
+  std::vector<Vec3> hot;
+};
+
+void follow(Track& track, const Probe& probe, const LoadCase& load,
+            const std::vector<Patch>& surface) {
+  const Measure measure = measure_of(probe, load);
+  std::vector<Patch> searched =
+      probe.reading == Reading::principal ? surface : trace_of(surface, 2);
+  if (load.formulation == Formulation::bending) {
+    // The peak is in the plane of bending, where the shears that vary as sin θ are zero.
+    for (Patch& patch : searched)
+      std::ranges::transform(patch.stresses, patch.stresses.begin(), cosine_part);
+  }
+  track.peak = peak_of(searched, measure);
+  const double value = track.peak.value;
+  if (!std::isfinite(value)) throw Failure("the solution is not finite");
+
+  // If no patch is out by more than it has changed, the true peak is no further off than this.
+  const bool first = track.searched.empty();
+  double change = 0;
+  track.hot.clear();
+  for (const Spread& spread :
+       spread_of(searched, first ? searched : track.searched, measure, value)) {
+    const double top = spread.patch == track.peak.patch ? value : spread.top;
+    change = std::max(change, top + spread.change - value);
+    if (top + 2 * spread.change > value - (first ? 0.15 : 0.06) * std::abs(value)) {
+      const std::vector<Vec3>& points = searched[spread.patch].points;
+      track.hot.insert(track.hot.end(), points.begin(), points.end());
+    }
+  }
+  if (!first)
+    track.changes.push_back(std::max(change, std::abs(sign_of(probe) * value - track.fe.value)));
+  track.searched = std::move(searched);
+  track.fe.value = sign_of(probe) * value;
+  track.fe.at = place_of(track.peak, probe, load);
+  track.fe.error = error_bound(track.changes, value);
+}
+
+// σzz along the x axis, where a section or two mirror planes put nodes on it.
+std::vector<ProfilePoint> profile_across(const Solved& solved, double nominal, Vec3 peak) {
+  const std::vector<Stress> stresses = nodal_stresses(solved);
+  std::vector<ProfilePoint> profile;
+  for (size_t node = 0; node < stresses.size(); ++node) {
+    const Vec3 point = solved.mesh.nodes[node];
+    if (std::hypot(point.y(), point.z()) < 1e-9 * point.x())
+      profile.push_back({point.x() - peak.x(), stresses[node][2] / nominal});
+  }
+  std::ranges::sort(profile, {}, &ProfilePoint::distance);
+  return profile;
+}
+
+Solved solved_for(const Model& model, const Study& study, const Probe& probe) {
+  return {study.mesh, model.materials, model.loads[probe.load].formulation,
+          study.solutions[probe.load]};
+}
+
+void solve_on(Mesh mesh, const Model& model, Study& study, std::vector<Track>& tracks) {
+  study.solutions = solve(mesh, model.materials, model.loads);
+  study.mesh = std::move(mesh);
+  study.surfaces.clear();
+  for (size_t i = 0; i < tracks.size(); ++i) {
+    const Probe& probe = model.probes[i];
+    const std::vector<Patch>& surface =
+        study.surfaces.emplace_back(surface_stresses(solved_for(model, study, probe), probe.faces));
+    follow(tracks[i], probe, model.loads[probe.load], surface);
+    const Patch& nearest = *std::ranges::min_element(surface, {}, [&](const Patch& patch) {
+      return norm(patch.points[0] + patch.points[1] - 2 * tracks[i].peak.at);
+    });
+    tracks[i].fe.history.push_back({study.mesh.order, size_of(nearest),
+                                    static_cast<int>(study.solutions[probe.load].size()),
+                                    tracks[i].fe.value});
+    if (getenv("TRACE"))
+      fmt::print(stderr, "{} p{} cells {} n {} {:.6f} change {:.2e}\n", probe.name,
+                 study.mesh.order, study.mesh.cells(), study.solutions[probe.load].size(),
+                 tracks[i].fe.value,
+                 tracks[i].changes.empty() ? 0 : tracks[i].changes.back() / tracks[i].fe.value);
+  }
+}
+
+void refine(const Model& model, double tolerance, const Progress& progress, Study& study,
+            std::vector<Track>& tracks) {
+  Refiner refiner(model);
+  std::vector<Vec3> hot;
+  while (refiner.has_next()) {
+    try {
+      Mesh mesh = refiner.next(hot);
+      if (tracks.front().fe.history.empty()) require_blunt(mesh, model);
+      if (progress)
+        progress(fmt::format("mesh {}: {} elements of order {}",
+                             tracks.front().fe.history.size() + 1, mesh.cells(), mesh.order));
+      solve_on(std::move(mesh), model, study, tracks);
+    } catch (const Failure& failure) {
+      if (tracks.front().changes.size() < 2) throw;
+      study.warnings.push_back(std::string("Refinement stopped early: ") + failure.what() + ".");
+      return;
+    }
+    hot.clear();
+    bool done = true;
+    for (Track& track : tracks) {
+      track.fe.converged =
+          track.fe.error && *track.fe.error <= tolerance * std::abs(track.fe.value);
+      done = done && track.fe.converged;
+      hot.insert(hot.end(), track.hot.begin(), track.hot.end());
+    }
+    if (done) return;
+  }
+}
+
+}  // namespace
+
+std::string name_of(const Model& model) {
+  if (dimension_of(model.shape) == 3) return "3d";
+  return kinematics(model.loads.front().formulation).revolved ? "axisymmetric" : "plane-stress";
+}
+
+std::optional<double> error_bound(std::span<const double> changes, double value) {
+  if (changes.size() < 2) return std::nullopt;
+  const double last = changes.back();
+  const double before = changes[changes.size() - 2];
+  const double floor = noise * std::abs(value);
+  // While each change is at most half the one before, all that remain sum to less than the last. A
+  // last change that is far smaller than its forerunner may be luck, so it is not believed in full.
+  if (last <= before / 2) return std::max({last, before / 30, floor});
+  // A slower sequence that still closes in leaves the tail of its geometric series.
+  if (last <= 0.8 * before) return std::max(last * last / (before - last), floor);
+  // One that has stalled is trusted only if it has come a long way down first.
+  if (changes.size() > 2 && last + before <= changes.front() / 2)
+    return std::max(2 * (last + before), floor);
+  return std::nullopt;
+}
+
+Study run_study(const Model& model, const FeOptions& options, const Progress& progress) {
+  Study study;
+  std::vector<Track> tracks(model.probes.size());
+  if (options.fixed_mesh()) {
+    Mesh mesh = fixed_mesh(model, options);
+    require_blunt(mesh, model);
+    if (progress) progress(fmt::format("{} elements of order {}", mesh.cells(), mesh.order));
+    solve_on(std::move(mesh), model, study, tracks);
+  } else {
+    refine(model, options.tolerance.value_or(dimension_of(model.shape) == 2 ? 0.001 : 0.005),
+           progress, study, tracks);
+  }
+  for (size_t i = 0; i < tracks.size(); ++i) {
+    const Probe& probe = model.probes[i];
+    Track& track = tracks[i];
+    const LoadCase& load = model.loads[probe.load];
+    track.fe.model = name_of(model);
+    track.fe.load = load.name;
+    if (probe.reading == Reading::principal) {
+      track.fe.von_mises = peak_of(track.searched, von_mises).value / std::abs(probe.nominal);
+      track.fe.profile = profile_through(track.searched, measure_of(probe, load), track.peak);
+    } else {
+      track.fe.von_mises = von_mises(track.peak.stress) / std::abs(probe.nominal);
+      track.fe.profile =
+          profile_across(solved_for(model, study, probe), probe.nominal, track.fe.at);
+    }
+    study.findings[probe.name] = track.fe;
+    study.peaks.push_back(track.peak);
+  }
+  return study;
+}
+
+}  // namespace trunnion

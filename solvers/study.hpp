@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <functional>
+
+#include "analytic/fe_options.hpp"
+#include "analytic/result.hpp"
+#include "solvers/model.hpp"
+#include "solvers/peak.hpp"
+
+namespace trunnion {
+
+struct Study {
+  Findings findings;
+  std::vector<std::string> warnings;
+
+  // The last mesh.
+  Mesh mesh;
+  std::vector<Unknowns> solutions;           ///< by load case
+  std::vector<std::vector<Patch>> surfaces;  ///< by probe
+  std::vector<Peak> peaks;                   ///< by probe
+};
+
+using Progress = std::function<void(const std::string& news)>;
+
+/// Refines until every probe's error bound is within the tolerance, or the meshes or the memory run
+/// out. Throws Failure where a principal stress is asked for at a sharp inside corner.
+Study run_study(const Model& model, const FeOptions& options, const Progress& progress = {});
+
+/// The error bound of the last value in a sequence, if the sequence supports one. `changes` are the
+/// bounds on the change from each value to the next.
+std::optional<double> error_bound(std::span<const double> changes, double value);
+
+}  // namespace trunnion

@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <random>
+#include <string>
+
+#include <fmt/format.h>
+
+#include "plugin/catalogue.hpp"
+#include "solvers/models.hpp"
+#include "solvers/study.hpp"
+
+// Cases for the tests and the benchmarks.
+namespace trunnion {
+
+inline std::vector<std::string> words_of(const std::string& line) {
+  std::vector<std::string> words;
+  for (size_t start = 0; start < line.size();) {
+    const size_t end = std::min(line.find(' ', start), line.size());
+    words.push_back(line.substr(start, end - start));
+    start = end + 1;
+  }
+  return words;
+}
+
+/// From "shoulder D=45 d=30 r=3".
+inline Design design_of(const std::string& line) { return design_of(case_of(words_of(line))); }
+
+inline Model model_of(const std::string& line, const FeOptions& options = {}) {
+  return std::visit([&](const auto& part) { return model_of(part, options); }, design_of(line).part);
+}
+
+inline Findings findings_of(const std::string& line, const FeOptions& options = {}) {
+  return run_study(model_of(line, options), options).findings;
+}
+
+/// The same numbers from every standard library, which std's distributions do not promise.
+struct Dice {
+  std::mt19937 engine;
+
+  explicit Dice(unsigned seed) : engine(seed) {}
+  double between(double low, double high) { return low + (high - low) * static_cast<double>(engine()) / 4294967296.0; }
+  double log_between(double low, double high) { return std::exp(between(std::log(low), std::log(high))); }
+  bool chance(double probability) { return between(0, 1) < probability; }
+};
+
+/// Any of the five 2D kinds: r/d from 0.002 to 0.5, D/d from 1.01 to 6, r below, equal to or above the
+/// step, solid or hollow, from 0.4 mm to 3 m.
+inline std::string random_specimen(unsigned seed) {
+  Dice dice(seed);
+  const double d = dice.log_between(0.4, 3000);
+  const double large = d * (1 + dice.log_between(0.01, 5));
+  const double step = (large - d) / 2;
+  const double r = dice.chance(0.15) && step <= d / 2 ? step : d * dice.log_between(0.002, 0.5);
+  const std::string material = fmt::format(" nu={:.3f}", dice.between(0.2, 0.45));
+  const std::string kind = std::array{"shoulder", "groove", "plate-shoulder", "plate-notch", "plate-hole"}[seed % 5];
+  if (kind == "plate-hole") {
+    const double hole = d * dice.log_between(0.01, 0.95);
+    return fmt::format("plate-hole w={} d={} hole_length={}{}", d, hole, hole * (dice.chance(0.5) ? 1 : dice.log_between(0.1, 4)), material);
+  }
+  std::string line = fmt::format("{} D={} d={} r={}{}", kind, large, d, r, material);
+  if (seed % 5 < 2 && dice.chance(0.3)) line += fmt::format(" bore={}", d * dice.between(0.05, 0.95));
+  if (kind == "plate-notch" && dice.chance(0.5)) line += fmt::format(" angle={:.1f}", dice.between(10, 150));
+  return line;
+}
+
+/// A shoulder or a groove of the proportions that shafts have.
+inline std::string random_shaft_notch(unsigned seed) {
+  Dice dice(seed);
+  const double d = dice.log_between(5, 200);
+  const double large = d * (1 + dice.log_between(0.05, 1.5));
+  const double r = d * dice.log_between(0.02, 0.3);
+  const double bore = dice.chance(0.25) ? d * dice.between(0.2, 0.7) : 0;
+  return fmt::format("{} D={:.4g} d={:.4g} r={:.4g} bore={:.4g}", seed % 2 == 0 ? "shoulder" : "groove", large, d, r, bore);
+}
+
+}  // namespace trunnion
