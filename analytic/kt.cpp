@@ -16,6 +16,10 @@ std::vector<HandbookValue> fits_of(const Specimen& s, Load load) {
       return s.round ? round_groove_fits(s, load) : flat_notch_fits(s, load);
     case Notch::hole:
       return flat_hole_fits(s, load);
+    case Notch::cross_hole:
+      return cross_hole_fits(s, load);
+    case Notch::keyseat:
+      return keyseat_fits(s, load);
   }
   return {};
 }
@@ -32,7 +36,7 @@ std::vector<HandbookValue> handbook_kt(const Specimen& s, Load load) {
   std::stable_sort(outside, values.end(), [](const HandbookValue& a, const HandbookValue& b) {
     return a.value > b.value;
   });
-  if (s.bore > 0) {
+  if (s.bore > 0 && s.notch != Notch::cross_hole) {
     for (HandbookValue& kt : values) restrict(kt, false, "solid shafts");
   }
   return values;

@@ -22,6 +22,8 @@ std::vector<HandbookValue> round_groove_fits(const Specimen& specimen, Load load
 std::vector<HandbookValue> flat_shoulder_fits(const Specimen& specimen, Load load);
 std::vector<HandbookValue> flat_notch_fits(const Specimen& specimen, Load load);
 std::vector<HandbookValue> flat_hole_fits(const Specimen& specimen, Load load);
+std::vector<HandbookValue> cross_hole_fits(const Specimen& specimen, Load load);
+std::vector<HandbookValue> keyseat_fits(const Specimen& specimen, Load load);
 
 HandbookValue norton(const Specimen& specimen, Load load);
 

@@ -18,14 +18,16 @@ Working nominal_working(const Specimen& s, Load load, double amount) {
       return tension ? "{F}/(({w} − {d})·{t})" : "6·{M}·{w}/(({w}³ − {d}³)·{t})";
     }
     if (!s.round) return tension ? "{F}/({d}·{t})" : "6·{M}/({t}·{d}²)";
-    if (tension) return hollow ? "4·{F}/(π·({d}² − {di}²))" : "4·{F}/(π·{d}²)";
+    const std::string d = has_plane_model(s) ? "{d}" : "{D}";
+    if (tension) return hollow ? "4·{F}/(π·(" + d + "² − {di}²))" : "4·{F}/(π·" + d + "²)";
     const std::string top = load == Load::bending ? "32·{M}" : "16·{T}";
-    return top + (hollow ? "·{d}/(π·({d}⁴ − {di}⁴))" : "/(π·{d}³)");
+    return top + (hollow ? "·" + d + "/(π·(" + d + "⁴ − {di}⁴))" : "/(π·" + d + "³)");
   }();
   return worked(pattern, {{"F", amount},
                           {"M", amount},
                           {"T", amount},
                           {"w", s.large},
+                          {"D", s.large},
                           {"d", s.small},
                           {"di", s.bore},
                           {"t", s.thickness}});
@@ -41,13 +43,26 @@ std::string nominal_source(const Specimen& s, Load load) {
 // The peak stress under each load, in the order of Load.
 using Peaks = std::array<double, 3>;
 
-// The three peaks lie a few degrees apart on the notch; adding them as if they coincided is safe.
-Quantity equivalent_stress(std::string name, const Peaks& peaks) {
-  const auto [tension, bending, shear] = peaks;
-  const double value = std::hypot(std::abs(tension) + std::abs(bending), std::sqrt(3.0) * shear);
-  return {std::move(name), value, Dimension::stress, "Bhandari eq. 4.44 (distortion energy)",
-          worked("√(({σt} + {σb})² + 3·{τ}²)",
-                 {{"σt", std::abs(tension)}, {"σb", std::abs(bending)}, {"τ", std::abs(shear)}})};
+// The peaks lie a little apart on the notch; combining them as if they coincided is safe.
+Quantity equivalent_stress(std::string name, const Specimen& s, const Peaks& peaks) {
+  const double normal = std::abs(peaks[0]) + std::abs(peaks[1]);
+  const double shear = std::abs(peaks[2]);
+  const auto by = [&](double value, const char* source, const char* pattern) {
+    return Quantity{
+        name, value, Dimension::stress, source,
+        worked(pattern, {{"σt", std::abs(peaks[0])}, {"σb", std::abs(peaks[1])}, {"τ", shear}})};
+  };
+  // Round a hole every load gives a plain tension, and torsion's peak is 45° from the others'.
+  if (s.notch == Notch::cross_hole) {
+    return by(normal / 3 + std::hypot(2 * normal / 3, shear), "Kirsch's rim stresses, added",
+              "({σt} + {σb})/3 + √((2·({σt} + {σb})/3)² + {τ}²)");
+  }
+  if (s.strength.brittle()) {
+    return by(normal / 2 + std::hypot(normal / 2, shear), "largest principal stress",
+              "({σt} + {σb})/2 + √((({σt} + {σb})/2)² + {τ}²)");
+  }
+  return by(std::hypot(normal, std::sqrt(3.0) * shear), "Bhandari eq. 4.44 (distortion energy)",
+            "√(({σt} + {σb})² + 3·{τ}²)");
 }
 
 Quantity peak_stress(std::string name, double kt, double nominal, const std::string& source) {
@@ -101,24 +116,28 @@ void add_stresses(Result& result, const Specimen& s) {
   }
   if (!loaded) return;
 
-  const Quantity by_handbook = equivalent_stress("equivalent_stress", handbook);
-  const Quantity by_best = equivalent_stress("fe_equivalent_stress", best);
+  const Quantity by_handbook = equivalent_stress("equivalent_stress", s, handbook);
+  const Quantity by_best = equivalent_stress("fe_equivalent_stress", s, best);
   if (handbook_whole) result.results.push_back(by_handbook);
   if (any_fe && best_whole) result.results.push_back(by_best);
-  if (!s.yield_strength) return;
+  if (!s.strength.known()) return;
   if (!best_whole)
     throw Failure(
-        "no handbook Kt reaches this shape, so the yield check needs verify, with every load");
+        "no handbook Kt reaches this shape, so the strength check needs verify, with every load");
   if (by_best.value == 0) return;
-  Check check{"yield", *s.yield_strength / by_best.value, s.safety_factor, "handbook"};
+  Check check{check_name(s.strength), uniaxial_safety_factor(s.strength, by_best.value),
+              s.strength.safety_factor, "handbook"};
   if (any_fe) check.basis = all_fe ? "FE" : "FE and handbook";
   if (any_fe && handbook_whole)
-    check.handbook_safety_factor = *s.yield_strength / by_handbook.value;
+    check.handbook_safety_factor = uniaxial_safety_factor(s.strength, by_handbook.value);
   result.checks.push_back(check);
 }
 
 std::vector<std::string> assumptions_of(const Specimen& s) {
-  const std::string section = !s.round ? "net" : s.notch == Notch::shoulder ? "small" : "root";
+  const std::string section = !s.round                     ? "net"
+                              : !has_plane_model(s)        ? "gross"
+                              : s.notch == Notch::shoulder ? "small"
+                                                           : "root";
   return {
       "Kt is the largest principal stress over the nominal stress on the " + section + " section.",
       "The material is linear elastic and isotropic; the ends carry the tractions of beam theory."};
@@ -136,7 +155,7 @@ std::vector<Load> loads_of(const Specimen& s) {
 }
 
 double nominal_section(const Specimen& s, Load load) {
-  const double d = s.small;
+  const double d = has_plane_model(s) ? s.small : s.large;
   if (s.round) {
     if (load == Load::tension) return pi * (d * d - s.bore * s.bore) / 4;
     return pi * (std::pow(d, 4) - std::pow(s.bore, 4)) / ((load == Load::bending ? 32 : 16) * d);
@@ -156,6 +175,16 @@ Result assess(const Specimen& s, const Findings& findings) {
     result.comparisons.push_back(
         {name, Dimension::ratio, handbook_kt(s, load), finding(findings, name)});
     warn_of_range(result, result.comparisons.back());
+  }
+  if (s.notch == Notch::keyseat) {
+    result.results.push_back({"moore_ratio", 1 - (0.2 * s.small + 1.1 * s.depth) / s.large,
+                              Dimension::ratio,
+                              "Bhandari eq. 5.8: torsional strength over the plain shaft's",
+                              worked("1 − 0.2·{b}/{D} − 1.1·{t1}/{D}",
+                                     {{"b", s.small}, {"t1", s.depth}, {"D", s.large}})});
+    result.assumptions.emplace_back(
+        "No key is fitted: the torque passes along the shaft. A loaded key raises the stress "
+        "further.");
   }
   add_stresses(result, s);
   if (s.length < 2 * (notch_reach(s) + s.large)) {

@@ -18,31 +18,36 @@ enum class Load { tension, bending, torsion };
 std::string name_of(Load load);
 
 enum class Notch {
-  shoulder,  ///< the small side is z > 0
-  groove,    ///< all round a shaft; one on each edge of a plate
-  hole,      ///< along y through a plate
+  shoulder,    ///< the small side is z > 0
+  groove,      ///< all round a shaft; one on each edge of a plate
+  hole,        ///< along y through a plate
+  cross_hole,  ///< along x through a shaft
+  keyseat,     ///< end-milled in the +x side of a shaft
 };
 
 struct Specimen {
   Notch notch = Notch::shoulder;
-  bool round = true;       ///< a shaft, or else a plate
-  double large = 0;        ///< D: the full diameter or width
-  double small = 0;        ///< d: the diameter or width at the notch; for a hole, its width
-  double radius = 0;       ///< r, of a shoulder or groove
-  double angle = 0;        ///< between the flanks of a groove; 0 for a U
-  double hole_length = 0;  ///< along z
+  bool round = true;  ///< a shaft, or else a plate
+  double large = 0;   ///< D: the full diameter or width
+  double small = 0;   ///< d: the diameter or width at the notch; for a hole or keyseat, its width
+  double radius = 0;  ///< r, of a shoulder, a groove or a keyseat's floor
+  double angle = 0;   ///< between the flanks of a groove; 0 for a U
+  double hole_length = 0;  ///< of a hole or keyseat, along z
+  double depth = 0;        ///< of a keyseat
   double bore = 0;         ///< of a shaft
   double thickness = 0;    ///< of a plate
   double length = 0;
 
   Elastic elastic;
   std::array<std::optional<double>, 3> loads;  ///< force, moment and torque, in the order of Load
-  std::optional<double> yield_strength;
-  double safety_factor = 1;
+  Strength strength;
 };
 
 /// The loads under which the specimen has a Kt.
 std::vector<Load> loads_of(const Specimen& specimen);
+
+/// Whether the part is a solid of revolution or a flat plate.
+bool has_plane_model(const Specimen& specimen);
 
 /// How far the notch reaches from z = 0.
 double notch_reach(const Specimen& specimen);
@@ -53,7 +58,7 @@ double long_enough(const Specimen& specimen);
 /// Whether a groove is deep enough to have straight flanks, or a shoulder to have a flat face.
 bool has_flanks(const Specimen& specimen);
 
-/// A shaft's meridian section, or a plate's mid-plane.
+/// A shaft's meridian section, before any cross hole or keyseat, or a plate's mid-plane.
 /// The ends are "end_minus" and "end_plus"; the notch is "fillet", "root" or "hole".
 Outline outline_of(const Specimen& specimen);
 std::string notch_face(const Specimen& specimen);

@@ -6,6 +6,8 @@
 namespace trunnion {
 namespace {
 
+bool is_cutout(const Specimen& s) { return s.notch != Notch::shoulder && s.notch != Notch::groove; }
+
 double depth_of(const Specimen& s) { return (s.large - s.small) / 2; }
 
 // The angle through which the arc turns before a straight flank takes over.
@@ -30,7 +32,7 @@ Loop notch_side(const Specimen& s) {
 Loop side_of(const Specimen& s) {
   const double half = s.length / 2;
   const Vec3 start{s.large / 2, 0, -half};
-  if (s.notch == Notch::hole) return {{"side", start, {s.large / 2, 0, half}}};
+  if (is_cutout(s)) return {{"side", start, {s.large / 2, 0, half}}};
 
   const bool shoulder = s.notch == Notch::shoulder;
   const Loop notch = notch_side(s);
@@ -50,6 +52,10 @@ Loop side_of(const Specimen& s) {
 
 }  // namespace
 
+bool has_plane_model(const Specimen& s) {
+  return s.notch != Notch::cross_hole && s.notch != Notch::keyseat;
+}
+
 bool has_flanks(const Specimen& s) {
   // A flank shorter than this would be a sliver that CAD programs reject. Without it the arc runs a
   // hair further.
@@ -58,12 +64,11 @@ bool has_flanks(const Specimen& s) {
 }
 
 std::string notch_face(const Specimen& s) {
-  if (s.notch == Notch::hole) return "hole";
-  return s.notch == Notch::shoulder ? "fillet" : "root";
+  return std::array{"fillet", "root", "hole", "hole", "fillet"}.at(static_cast<size_t>(s.notch));
 }
 
 double notch_reach(const Specimen& s) {
-  if (s.notch == Notch::hole) return s.hole_length / 2;
+  if (is_cutout(s)) return s.hole_length / 2;
   const Loop notch = notch_side(s);
   return notch.back().end.z() - notch.front().start.z();
 }

@@ -67,7 +67,9 @@ std::string lower_case(std::string_view text) {
 }
 
 std::string folded(std::string_view name) {
-  return replaced(replaced(lower_case(trimmed(name)), "-", "_"), " ", "_");
+  std::string plain = lower_case(name);
+  std::erase_if(plain, [](char c) { return c == ' ' || c == '-' || c == '_'; });
+  return plain;
 }
 
 std::string printable(std::string_view text) {

@@ -11,7 +11,7 @@ std::string_view trimmed(std::string_view text);
 std::string replaced(std::string text, std::string_view from, std::string_view to);
 std::string lower_case(std::string_view text);
 
-/// A long name as it is compared: in lower case, with underscores for hyphens and spaces.
+/// A long name as it is compared: in lower case, without spaces, hyphens and underscores.
 std::string folded(std::string_view name);
 
 /// At most 200 bytes of the text, with '?' for control characters and for bytes that are not UTF-8.

@@ -2,10 +2,11 @@
 find_package(OpenCASCADE REQUIRED)
 
 add_library(trunnion_geometry STATIC
-  booleans.cpp boundary.cpp exchange.cpp shape.cpp specimen_solid.cpp sweeps.cpp)
+  beam_solid.cpp blends.cpp booleans.cpp boundary.cpp exchange.cpp placing.cpp shape.cpp
+  specimen_solid.cpp sweeps.cpp)
 trunnion_expose_folder(trunnion_geometry)
 target_include_directories(trunnion_geometry SYSTEM PRIVATE ${OpenCASCADE_INCLUDE_DIR})
 target_link_libraries(trunnion_geometry
   PUBLIC trunnion_analytic
   PRIVATE TKernel TKMath TKG2d TKG3d TKGeomBase TKBRep TKGeomAlgo TKTopAlgo TKPrim TKBO TKShHealing
-          TKMesh TKSTL TKXSBase TKSTEPBase TKSTEP TKXDESTEP TKXCAF TKLCAF TKCDF)
+          TKFillet TKOffset TKMesh TKSTL TKXSBase TKSTEPBase TKSTEP TKXDESTEP TKXCAF TKLCAF TKCDF)

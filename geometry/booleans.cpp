@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include <BRepAlgoAPI_Common.hxx>
 #include <BRepAlgoAPI_Cut.hxx>
+#include <BRepAlgoAPI_Fuse.hxx>
 #include <BRepPrimAPI_MakeBox.hxx>
 #include <TopoDS_Face.hxx>
 
@@ -9,24 +10,33 @@
 namespace trunnion {
 namespace {
 
-// The result of an operation, with the operands' names on the faces that came from them.
 Shape with_names(BRepAlgoAPI_BuilderAlgo& operation, const std::vector<Shape>& operands) {
   if (operation.HasErrors()) throw Failure("a Boolean operation of Open CASCADE failed");
+  return shape_of(with_history(operation, operands));
+}
+
+}  // namespace
+
+Brep with_history(BRepBuilderAPI_MakeShape& operation, const std::vector<Shape>& operands) {
   Brep result{operation.Shape()};
   for (const Shape& operand : operands) {
     for (const auto& [name, face] : operand.brep->names) {
-      if (operation.IsDeleted(face)) continue;
       const TopTools_ListOfShape& pieces = operation.Modified(face);
-      if (pieces.IsEmpty()) result.names.emplace_back(name, face);
+      if (pieces.IsEmpty() && !operation.IsDeleted(face)) result.names.emplace_back(name, face);
       for (const TopoDS_Shape& piece : pieces) result.names.emplace_back(name, piece);
     }
   }
   const auto solids = parts_of(result.shape, TopAbs_SOLID);
   if (solids.size() == 1) result.shape = solids.front();
-  return shape_of(result);
+  return result;
 }
 
-}  // namespace
+Shape fused(const Shape& solid, const Shape& other) {
+  return guarded("join two solids", [&] {
+    BRepAlgoAPI_Fuse operation(solid.brep->shape, other.brep->shape);
+    return with_names(operation, {solid, other});
+  });
+}
 
 Shape glued(const std::vector<Shape>& solids) {
   return guarded("join the bodies", [&] {

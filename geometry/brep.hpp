@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include <BRepBuilderAPI_MakeShape.hxx>
 #include <Standard_Failure.hxx>
 #include <TopoDS_Shape.hxx>
 #include <gp_Pnt.hxx>
@@ -29,6 +30,9 @@ std::vector<TopoDS_Shape> parts_of(const TopoDS_Shape& shape, TopAbs_ShapeEnum t
 
 /// "" for a sub-shape with no name.
 std::string name_of(const Brep& brep, const TopoDS_Shape& part);
+
+/// The result of an operation, with the operands' names on the faces that came from them.
+Brep with_history(BRepBuilderAPI_MakeShape& operation, const std::vector<Shape>& operands);
 
 /// Runs OCCT code, whose exceptions are not std::exception.
 template <class Work>

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
+#include <map>
 #include <memory>
 #include <string>
 #include <vector>
@@ -25,8 +26,8 @@ struct Body {
 
 Shape section_of(const Outline& outline);
 
-/// A full turn about the z axis.
-Shape revolved(const Shape& section);
+/// About the z axis. Less than a full turn leaves flat faces "start" and "end".
+Shape revolved(const Shape& section, double angle = 2 * pi);
 
 /// From y = `from` to y = `to`. The flat faces are "back" and "front".
 Shape extruded(const Shape& section, double from, double to);
@@ -35,6 +36,26 @@ Shape extruded(const Shape& section, double from, double to);
 Shape glued(const std::vector<Shape>& solids);
 
 Shape cut(const Shape& solid, const Shape& tool);
+Shape fused(const Shape& solid, const Shape& other);
+
+/// Turned about a coordinate axis, then shifted.
+Shape moved(const Shape& shape, int axis, double angle, Vec3 shift = {});
+
+Shape renamed(const Shape& shape, const std::map<std::string, std::string>& new_names);
+
+/// With every edge of `face` rounded. The new faces are named `fillet`.
+Shape filleted(const Shape& solid, const std::string& face, double radius,
+               const std::string& fillet);
+
+/// A closed plane curve of arcs and lines: the start and the middle of each.
+using Rib = std::vector<Vec3>;
+
+/// A smooth skin over ribs that have the same number of points, with flat faces "start" and "end".
+Shape lofted(const std::vector<Rib>& ribs, const std::string& name);
+
+/// One solid from pieces that meet at their "start" and "end" faces, which are dropped. Sewing is
+/// safer than a Boolean where faces coincide.
+Shape sewn(const std::vector<Shape>& pieces);
 
 /// The part of a solid where each coordinate with `mirrors` set is positive.
 /// The new faces are named by mirror_face().

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
+#include "analytic/curved_beam.hpp"
 #include "analytic/specimen.hpp"
 #include "geometry/shape.hpp"
 
@@ -8,5 +9,9 @@
 namespace trunnion {
 
 Shape solid_of(const Specimen& specimen);
+Shape solid_of(const CurvedBeam& beam);
+
+/// The part of a beam's ring between two angles, in degrees from the middle section.
+Shape ring_of(const CurvedBeam& beam, double from, double to);
 
 }  // namespace trunnion

@@ -1,14 +1,68 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include <algorithm>
+
 #include "geometry/solids.hpp"
 
 namespace trunnion {
+namespace {
 
-Shape solid_of(const Specimen& specimen) {
-  const Outline outline = outline_of(specimen);
+// The volume common to two cylinders whose axes cross at a right angle.
+double steinmetz_volume(double radius, double other) {
+  const auto [a, b] = std::minmax(radius, other);
+  if (a == 0) return 0;
+  return 8 * b / 3 *
+         ((b * b + a * a) * std::comp_ellint_2(a / b) -
+          (b * b - a * a) * std::comp_ellint_1(a / b));
+}
+
+// What a tool that stands along x takes out of a shaft, from x = `floor` up. `plan` is its outline,
+// with x across the shaft.
+Shape milled(const Specimen& s, const Loop& plan, double floor) {
+  Shape tool = renamed(extruded(section_of({plan}), floor, s.large), {{"back", "floor"}});
+  if (s.notch == Notch::keyseat) tool = filleted(tool, "floor", s.radius, notch_face(s));
+  return moved(tool, 2, -pi / 2);
+}
+
+std::pair<Shape, double> cross_hole_cut(const Specimen& s) {
+  const double a = s.small / 2;
+  // The seam is at the top of the hole, on a plane of symmetry.
+  return {milled(s, {arc_curve("hole", {{}, a, a, pi / 2, 2.5 * pi})}, -s.large),
+          steinmetz_volume(s.large / 2, a) - steinmetz_volume(s.bore / 2, a)};
+}
+
+std::pair<Shape, double> keyseat_cut(const Specimen& s) {
+  const double a = s.small / 2;
+  const double straight = s.hole_length - s.small;
+  const double shaft = s.large / 2;
+  const double floor = shaft - s.depth;
+  Loop plan = {arc_curve("wall", {{0, 0, straight / 2}, a, a, 0, pi})};
+  line_to(plan, "wall", {-a, 0, -straight / 2});
+  plan.push_back(arc_curve("wall", {{0, 0, -straight / 2}, a, a, pi, 2 * pi}));
+  line_to(plan, "wall", plan.front().start);
+
+  const double above_axis =
+      straight * (a * std::sqrt(square(shaft) - a * a) + square(shaft) * std::asin(a / shaft)) +
+      steinmetz_volume(shaft, a) / 2;
+  // By Pappus: the spandrel's area times the path of its centroid.
+  const double inset = s.radius * (10 - 3 * pi) / (12 - 3 * pi);
+  const double fillet = (1 - pi / 4) * square(s.radius) * (2 * straight + 2 * pi * (a - inset));
+  return {milled(s, plan, floor), above_axis - floor * area_of({plan}) - fillet};
+}
+
+}  // namespace
+
+Shape solid_of(const Specimen& s) {
+  const Outline outline = outline_of(s);
   const Shape section = section_of(outline);
-  const double half = specimen.thickness / 2;
-  Shape solid = specimen.round ? revolved(section) : extruded(section, -half, half);
-  require_solid(solid, specimen.round ? revolved_volume(outline) : area_of(outline) * 2 * half);
+  Shape solid = s.round ? revolved(section) : extruded(section, -s.thickness / 2, s.thickness / 2);
+  double volume = s.round ? revolved_volume(outline) : area_of(outline) * s.thickness;
+  if (!has_plane_model(s)) {
+    const auto [tool, removed] = s.notch == Notch::keyseat ? keyseat_cut(s) : cross_hole_cut(s);
+    // The shaft's seam goes where it meets no keyseat, and on a plane of symmetry.
+    solid = cut(moved(solid, 2, -pi / 2), tool);
+    volume -= removed;
+  }
+  require_solid(solid, volume);
   return solid;
 }
 

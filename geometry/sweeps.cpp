@@ -4,13 +4,13 @@
 #include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepBuilderAPI_MakeVertex.hxx>
-#include <BRepBuilderAPI_Transform.hxx>
 #include <BRepPrimAPI_MakePrism.hxx>
 #include <BRepPrimAPI_MakeRevol.hxx>
 #include <BRep_Builder.hxx>
 #include <Geom_Circle.hxx>
 #include <Geom_Ellipse.hxx>
 #include <TopoDS.hxx>
+#include <TopoDS_Edge.hxx>
 #include <TopoDS_Wire.hxx>
 #include <gp_Pln.hxx>
 
@@ -72,10 +72,11 @@ Shape section_of(const Outline& outline) {
   });
 }
 
-Shape revolved(const Shape& section) {
+Shape revolved(const Shape& section, double angle) {
   return guarded("revolve the section", [&] {
-    BRepSweep_Revol sweep(section.brep->shape, gp::OZ());
+    BRepSweep_Revol sweep(section.brep->shape, gp::OZ(), angle, true);
     Brep solid{sweep.Shape()};
+    if (angle < 2 * pi) solid.names = {{"start", sweep.FirstShape()}, {"end", sweep.LastShape()}};
     const auto faces = parts_of(solid.shape, TopAbs_FACE);
     for (const auto& [name, edge] : section.brep->names) {
       const TopoDS_Shape swept = sweep.Shape(edge);
@@ -89,14 +90,11 @@ Shape revolved(const Shape& section) {
 
 Shape extruded(const Shape& section, double from, double to) {
   return guarded("extrude the section", [&] {
-    gp_Trsf shift;
-    shift.SetTranslation(gp_Vec(0, from, 0));
-    BRepBuilderAPI_Transform moved(section.brep->shape, shift, true);
-    BRepPrimAPI_MakePrism prism(moved.Shape(), gp_Vec(0, to - from, 0), true);
+    const Shape base = moved(section, 0, 0, {0, from, 0});
+    BRepPrimAPI_MakePrism prism(base.brep->shape, gp_Vec(0, to - from, 0), true);
     Brep solid{prism.Shape(), {{"back", prism.FirstShape()}, {"front", prism.LastShape()}}};
-    for (const auto& [name, edge] : section.brep->names) {
-      solid.names.emplace_back(name, prism.Generated(moved.ModifiedShape(edge)).First());
-    }
+    for (const auto& [name, edge] : base.brep->names)
+      solid.names.emplace_back(name, prism.Generated(edge).First());
     return shape_of(solid);
   });
 }

@@ -8,7 +8,7 @@ file(RELATIVE_PATH helpers_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL
 
 # All that needs no heavy library.
 add_library(trunnion_plugin STATIC
-  kinds/common.cpp kinds/specimens.cpp
+  kinds/common.cpp kinds/curved_beams.cpp kinds/specimens.cpp
   case.cpp catalogue.cpp files.cpp inputs.cpp job.cpp json_output.cpp parameter.cpp part_file.cpp
   process.cpp text_output.cpp worker_client.cpp)
 trunnion_expose_folder(trunnion_plugin)
@@ -28,6 +28,3 @@ target_link_libraries(trunnion-worker PRIVATE trunnion_plugin trunnion_solvers)
 install(TARGETS trunnion-worker DESTINATION ${helper_folder})
 
 add_custom_target(programs DEPENDS trunnion trunnion-worker)
-
-add_executable(try /tmp/try.cpp)
-target_link_libraries(try trunnion_solvers)

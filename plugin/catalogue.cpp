@@ -11,7 +11,9 @@ namespace trunnion {
 
 const std::vector<Kind>& catalogue() {
   static const std::vector<Kind> kinds = {
-      shoulder_kind(), groove_kind(), plate_hole_kind(), plate_shoulder_kind(), plate_notch_kind(),
+      shoulder_kind(),    groove_kind(),     plate_hole_kind(), plate_shoulder_kind(),
+      plate_notch_kind(), cross_hole_kind(), keyseat_kind(),    curved_beam_kind(),
+      crane_hook_kind(),  c_frame_kind(),
   };
   return kinds;
 }

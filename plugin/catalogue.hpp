@@ -5,13 +5,14 @@
 #include <variant>
 #include <vector>
 
+#include "analytic/curved_beam.hpp"
 #include "analytic/specimen.hpp"
 #include "plugin/inputs.hpp"
 
 namespace trunnion {
 
 /// Each alternative has assess() in analytic/, solid_of() in geometry/ and model_of() in solvers/.
-using Part = std::variant<Specimen>;
+using Part = std::variant<Specimen, CurvedBeam>;
 
 struct Kind {
   std::string name;

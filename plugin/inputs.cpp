@@ -72,7 +72,7 @@ void read_value(Input& input, const std::string& text) {
 
 const Parameter* find_parameter(const std::vector<Parameter>& parameters, const std::string& key) {
   const auto found = std::ranges::find_if(parameters, [&](const Parameter& parameter) {
-    return !key.empty() && (key == parameter.symbol || folded(key) == parameter.name);
+    return !key.empty() && (key == parameter.symbol || folded(key) == folded(parameter.name));
   });
   return found == parameters.end() ? nullptr : &*found;
 }

@@ -83,34 +83,46 @@ Matrix cell_stiffness(const Matrix& products, const std::vector<Coupling>& coupl
 }
 
 Pattern expanded(const Pattern& nodes, int per_node) {
-  Pattern pattern{{0}};
-  pattern.rows.reserve(nodes.rows.size() * per_node * per_node);
+  Pattern pattern{{0}, std::vector<int>(nodes.rows.size() * per_node * per_node)};
+  int count = 0;
   for (int column = 0; column < nodes.size() * per_node; ++column) {
     const int node = column / per_node;
     for (int k = nodes.starts[node]; k < nodes.starts[node + 1]; ++k) {
       const int first = nodes.rows[k] * per_node;
-      for (int row = first; row < first + per_node && row <= column; ++row)
-        pattern.rows.push_back(row);
+      for (int row = std::max(first, column); row < first + per_node; ++row)
+        pattern.rows[count++] = row;
     }
-    pattern.starts.push_back(static_cast<int>(pattern.rows.size()));
+    pattern.starts.push_back(count);
   }
+  pattern.rows.resize(count);
   return pattern;
 }
 
-// Adds the columns of the cell's node `b`.
-void scatter(const Matrix& stiffness, std::span<const int> nodes, int b, const Pattern& graph,
+// A cell's nodes as (rank, place in the cell), by rising rank.
+using Ranked = std::vector<std::pair<int, int>>;
+
+Ranked ranked_nodes(std::span<const int> nodes, const Graph& graph) {
+  Ranked ranked(nodes.size());
+  for (int a = 0; a < nodes.size(); ++a) ranked[a] = {graph.ranks[nodes[a]], a};
+  std::ranges::sort(ranked);
+  return ranked;
+}
+
+// Adds the columns of one of the cell's nodes.
+void scatter(const Matrix& stiffness, const Ranked& nodes, int which, const Pattern& graph,
              SparseMatrix& matrix) {
   const int n = static_cast<int>(nodes.size());
   const int per_node = stiffness.rows / n;
-  const int* first = graph.rows.data() + graph.starts[nodes[b]];
-  const int* last = graph.rows.data() + graph.starts[nodes[b] + 1];
-  for (int a = 0; a < n; ++a) {
-    if (nodes[a] > nodes[b]) continue;
-    const auto offset = (std::lower_bound(first, last, nodes[a]) - first) * per_node;
+  const auto [rank, b] = nodes[which];
+  const int* rows = &graph.rows[graph.starts[rank]];
+  int offset = 0;
+  for (const auto& [row, a] : std::span(nodes).subspan(which)) {
+    while (rows[offset] != row) ++offset;
     for (int d = 0; d < per_node; ++d) {
-      double* column = &matrix.values[matrix.pattern.starts[nodes[b] * per_node + d] + offset];
-      for (int c = 0; c < (a == b ? d + 1 : per_node); ++c)
-        column[c] += stiffness(d * n + b, c * n + a);
+      // Column d lacks the first d rows of its diagonal block.
+      const int start = matrix.pattern.starts[rank * per_node + d] + offset * per_node - d;
+      for (int c = a == b ? d : 0; c < per_node; ++c)
+        matrix.values[start + c] += stiffness(d * n + b, c * n + a);
     }
   }
 }
@@ -147,9 +159,9 @@ SparseMatrix stiffness_matrix(const Mesh& mesh, const Space& space, const Graph&
     const int threads = omp_get_num_threads();
     const int thread = omp_get_thread_num();
     for (int cell = first; cell < last; ++cell) {
-      const auto nodes = space.numbering.of(cell);
+      const Ranked nodes = ranked_nodes(space.numbering.of(cell), graph);
       for (int b = 0; b < nodes.size(); ++b) {
-        if (nodes[b] % threads == thread)
+        if (nodes[b].first / 16 % threads == thread)
           scatter(stiffness[cell - first], nodes, b, graph.pattern, matrix);
       }
     }

@@ -9,7 +9,9 @@ namespace {
 
 // Per unit thickness in plane stress and per radian round an axis, as the stiffness is.
 void add_traction(const Mesh& mesh, const Kinematics& rules, const Traction& traction,
-                  std::vector<double>& force) {
+                  std::vector<double>& total) {
+  std::vector<double> force(total.size());
+  Vec3 resultant;
   const Quadrature& rule = quadrature(mesh.dimension - 1, 2 * mesh.order);
   const std::vector<Basis> bases = simplex(mesh.dimension - 1, mesh.order).bases(rule.points);
   for (const Facet& facet : facets_named(mesh, {traction.face})) {
@@ -20,6 +22,7 @@ void add_traction(const Mesh& mesh, const Kinematics& rules, const Traction& tra
       const Vec3 normal = area_normal(mesh, facet, tangents(bases[q], points));
       const double weight = rule.weights[q] * norm(normal) * (rules.revolved ? point.x() : 1);
       const Vec3 value = weight * traction.value(point, unit(normal));
+      resultant += value;
       for (size_t a = 0; a < nodes.size(); ++a) {
         for (int c = 0; c < rules.unknowns(); ++c) {
           force[nodes[a] * rules.unknowns() + c] +=
@@ -28,6 +31,8 @@ void add_traction(const Mesh& mesh, const Kinematics& rules, const Traction& tra
       }
     }
   }
+  const double scale = traction.resultant_z ? *traction.resultant_z / resultant.z() : 1;
+  for (size_t i = 0; i < total.size(); ++i) total[i] += scale * force[i];
 }
 
 void add_support(const Mesh& mesh, const Kinematics& rules, const Support& support,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,6 +13,8 @@ namespace trunnion {
 struct Traction {
   std::string face;
   std::function<Vec3(Vec3 point, Vec3 normal)> value;  ///< MPa; a harmonic's amplitudes
+  std::optional<double>
+      resultant_z;  ///< if given, `value` is scaled to add up to this force along z
 };
 
 /// No displacement along one axis.

@@ -56,7 +56,7 @@ double estimated_bytes(int dimension, double cells, int order) {
 }
 
 double factor_bytes(const Graph& graph, int per_node) {
-  return square(per_node) * (11 * graph.factor_size + 44.0 * graph.pattern.rows.size());
+  return square(per_node) * (11 * graph.factor_size + 20.0 * graph.pattern.rows.size());
 }
 
 void require_memory(double bytes, double unknowns) {

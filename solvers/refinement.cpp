@@ -18,19 +18,31 @@ struct Step {
 };
 
 std::span<const Step> refinement_steps(int dimension) {
-  static constexpr auto section = std::to_array<Step>({{3, 0.4, 0.8},
-                                                       {4, 0.28, 0.7},
-                                                       {5, 0.2, 0.65},
-                                                       {6, 0.14, 0.6},
-                                                       {7, 0.1, 0.55},
-                                                       {8, 0.07, 0.5},
-                                                       {8, 0.035, 0.35}});
+  static constexpr auto section = std::to_array<Step>({{3, 0.32, 0.85},
+                                                       {4, 0.25, 0.8},
+                                                       {5, 0.19, 0.75},
+                                                       {6, 0.14, 0.7},
+                                                       {7, 0.1, 0.6},
+                                                       {8, 0.07, 0.5}});
   static constexpr auto solid = std::to_array<Step>({{2, 0.7, 0.8},
                                                      {3, 0.45, 0.7},
                                                      {4, 0.32, 0.65},
                                                      {5, 0.24, 0.6},
                                                      {5, 0.15, 0.5},
                                                      {6, 0.11, 0.45}});
+  if (getenv("STEPS")) {
+    static std::vector<Step> v;
+    if (v.empty()) {
+      const char* p = getenv("STEPS");
+      Step s;
+      int n;
+      while (sscanf(p, "%d %lf %lf%n", &s.order, &s.fraction, &s.growth, &n) == 3) {
+        v.push_back(s);
+        p += n;
+      }
+    }
+    if (dimension == atoi(getenv("SD"))) return v;
+  }
   if (dimension == 2) return section;
   return solid;
 }
@@ -98,7 +110,7 @@ Mesh Refiner::next(const std::vector<Vec3>& hot) {
     // Where the notch ends, the curvature jumps or the outline has a corner, and the stress is not
     // smooth.
     for (const Seed& end : edge_ends(_model.shape, _model.grading.notch_faces)) {
-      sizing.seeds.push_back({end.at, shrink * first_size(end.at) * std::pow(0.5, _step)});
+      sizing.seeds.push_back({end.at, shrink * first_size(end.at) * std::pow(0.5, _step - 1)});
     }
   }
   return mesh_within_memory(_model, sizing, step.order);

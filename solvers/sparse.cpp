@@ -49,7 +49,7 @@ cholmod_sparse view_of(Pattern& pattern, double* values) {
           .p = pattern.starts.data(),
           .i = pattern.rows.data(),
           .x = values,
-          .stype = 1,
+          .stype = -1,
           .itype = CHOLMOD_INT,
           .xtype = values ? CHOLMOD_REAL : CHOLMOD_PATTERN,
           .dtype = CHOLMOD_DOUBLE,
@@ -75,87 +75,107 @@ struct BlasThreads {
   }
 };
 
-}  // namespace
-
-Graph graph_of(const Numbering& numbering, int dimension) {
-  Graph graph{{{0}}};
-  std::vector<int>& rows = graph.pattern.rows;
+Pattern pattern_of(const Numbering& numbering) {
+  Pattern pattern{{0}};
+  std::vector<int>& rows = pattern.rows;
   const auto around = cells_around(numbering, numbering.count);
   std::vector<int> seen_by(numbering.count, -1);
   for (int node = 0; node < numbering.count; ++node) {
     for (const int cell : around[node]) {
       for (const int other : numbering.of(cell)) {
-        if (other <= node && std::exchange(seen_by[other], node) != node) rows.push_back(other);
+        if (other >= node && std::exchange(seen_by[other], node) != node) rows.push_back(other);
       }
     }
-    std::sort(rows.begin() + graph.pattern.starts.back(), rows.end());
-    graph.pattern.starts.push_back(static_cast<int>(rows.size()));
+    std::sort(rows.begin() + pattern.starts.back(), rows.end());
+    pattern.starts.push_back(static_cast<int>(rows.size()));
   }
+  return pattern;
+}
 
+}  // namespace
+
+Graph graph_of(const Numbering& numbering, int dimension) {
+  Pattern unordered = pattern_of(numbering);
   Cholmod cholmod;
   cholmod.common.supernodal = CHOLMOD_SIMPLICIAL;
   cholmod.common.method[0].ordering = dimension == 2 ? CHOLMOD_AMD : CHOLMOD_METIS;
-  cholmod_sparse view = view_of(graph.pattern, nullptr);
+  cholmod_sparse view = view_of(unordered, nullptr);
   cholmod.factor = cholmod_analyze(&view, &cholmod.common);
   cholmod.require_success();
+
   const auto* order = static_cast<const int*>(cholmod.factor->Perm);
-  graph.elimination.assign(order, order + numbering.count);
-  graph.factor_size = cholmod.common.lnz;
-  return graph;
+  std::vector<int> ranks(numbering.count);
+  for (int rank = 0; rank < numbering.count; ++rank) ranks[order[rank]] = rank;
+  return {pattern_of({numbering.per_cell, numbering.count, gathered(ranks, numbering.nodes)}),
+          ranks, cholmod.common.lnz};
 }
 
 struct Cholesky::State : Cholmod {
   SparseMatrix matrix;
+  std::vector<int> ranks;  // of the unknowns
   std::vector<char> fixed;
+
+  template <class Value>
+  std::vector<Value> ranked(std::span<const Value> values) const {
+    std::vector<Value> moved(values.size());
+    for (size_t i = 0; i < values.size(); ++i) moved[ranks[i]] = values[i];
+    return moved;
+  }
 };
 
 Cholesky::Cholesky(SparseMatrix matrix, const Graph& graph) : _state(std::make_unique<State>()) {
   State& state = *_state;
   state.matrix = std::move(matrix);
   const int per_node = state.matrix.pattern.size() / graph.pattern.size();
-  std::vector<int> order;
-  for (const int node : graph.elimination) {
-    for (int c = 0; c < per_node; ++c) order.push_back(node * per_node + c);
+  for (const int rank : graph.ranks) {
+    for (int c = 0; c < per_node; ++c) state.ranks.push_back(rank * per_node + c);
   }
   state.common.supernodal = CHOLMOD_SUPERNODAL;
-  state.common.method[0].ordering = CHOLMOD_GIVEN;
+  state.common.method[0].ordering = CHOLMOD_NATURAL;
+  state.common.postorder = 0;
   cholmod_sparse view = view_of(state.matrix.pattern, nullptr);
-  state.factor = cholmod_analyze_p(&view, order.data(), nullptr, 0, &state.common);
+  state.factor = cholmod_analyze(&view, &state.common);
   state.require_success();
 }
 
 Cholesky::~Cholesky() = default;
 
-void Cholesky::hold(std::span<const char> fixed) {
+void Cholesky::hold(std::span<const char> supports) {
   State& state = *_state;
-  if (std::ranges::equal(fixed, state.fixed)) return;
+  std::vector<char> fixed = state.ranked(supports);
+  if (fixed == state.fixed) return;
   // A support keeps only its diagonal, so that one pattern serves every set of them.
   Pattern& pattern = state.matrix.pattern;
-  std::vector<double> values = state.matrix.values;
+  std::vector<double>& values = state.matrix.values;
+  std::vector<std::pair<int, double>> cleared;
   for (int column = 0; column < pattern.size(); ++column) {
-    for (int k = pattern.starts[column]; k + 1 < pattern.starts[column + 1]; ++k) {
-      if (fixed[column] || fixed[pattern.rows[k]]) values[k] = 0;
+    for (int k = pattern.starts[column] + 1; k < pattern.starts[column + 1]; ++k) {
+      if (fixed[column] || fixed[pattern.rows[k]])
+        cleared.emplace_back(k, std::exchange(values[k], 0));
     }
   }
   const BlasThreads threads(state.common.fl);
   cholmod_sparse view = view_of(pattern, values.data());
   cholmod_factorize(&view, state.factor, &state.common);
   state.require_success();
-  state.fixed.assign(fixed.begin(), fixed.end());
+  for (const auto& [k, value] : cleared) values[k] = value;
+  state.fixed = std::move(fixed);
 }
 
 std::vector<double> Cholesky::solve(std::vector<double> force) {
   State& state = *_state;
+  std::vector<double> ranked = state.ranked<double>(force);
   cholmod_dense view{.nrow = force.size(),
                      .ncol = 1,
                      .nzmax = force.size(),
                      .d = force.size(),
-                     .x = force.data(),
+                     .x = ranked.data(),
                      .xtype = CHOLMOD_REAL,
                      .dtype = CHOLMOD_DOUBLE};
   cholmod_dense* solution = cholmod_solve(CHOLMOD_A, state.factor, &view, &state.common);
   state.require_success();
-  std::copy_n(static_cast<const double*>(solution->x), force.size(), force.begin());
+  for (size_t i = 0; i < force.size(); ++i)
+    force[i] = static_cast<const double*>(solution->x)[state.ranks[i]];
   cholmod_free_dense(&solution, &state.common);
   return force;
 }

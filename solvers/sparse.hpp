@@ -9,7 +9,7 @@
 
 namespace trunnion {
 
-/// The upper triangle of a symmetric matrix by columns, with each column's rows in rising order.
+/// The lower triangle of a symmetric matrix by columns, with each column's rows in rising order.
 struct Pattern {
   std::vector<int> starts;
   std::vector<int> rows;
@@ -22,10 +22,11 @@ struct SparseMatrix {
   std::vector<double> values;
 };
 
-/// Which nodes share a cell, and the order of elimination that keeps the factor small.
+/// Which nodes share a cell. Matrices are stored in the order of elimination that keeps the factor
+/// small, which spares CHOLMOD a copy and two transposes.
 struct Graph {
-  Pattern pattern;
-  std::vector<int> elimination;
+  Pattern pattern;         ///< by rank
+  std::vector<int> ranks;  ///< each node's place in that order
   double factor_size = 0;  ///< entries of the factor, with one unknown at each node
 };
 Graph graph_of(const Numbering& numbering, int dimension);
@@ -38,9 +39,10 @@ class Cholesky {
 
   /// Factorises, unless these are the supports that it already has. Throws Failure if it is
   /// singular.
-  void hold(std::span<const char> fixed);
+  void hold(std::span<const char> supports);
 
-  /// `force` must be zero on the supports.
+  /// `force` must be zero on the supports. Both functions take the unknowns in the nodes' own
+  /// order.
   std::vector<double> solve(std::vector<double> force);
 
  private:

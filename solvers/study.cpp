@@ -2,6 +2,7 @@
 #include "solvers/study.hpp"
 
 #include <algorithm>
+#include <chrono>
 
 #include <fmt/format.h>
 
@@ -14,6 +15,10 @@
 namespace trunnion {
 namespace {
 
+double now() {
+  static auto t0 = std::chrono::steady_clock::now();
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - t0).count();
+}
 // Rounding, and the ends of a long specimen, leave about this much of the value.
 constexpr double noise = 2e-6;
 
@@ -95,6 +100,10 @@ void follow(Track& track, const Probe& probe, const LoadCase& load,
   for (const Spread& spread :
        spread_of(searched, first ? searched : track.searched, measure, value)) {
     const double top = spread.patch == track.peak.patch ? value : spread.top;
+    if (getenv("TRACE2") && top + spread.change - value > change)
+      fmt::print(stderr, "   {:.4f} {:.4f} size {:.3f} at {:.4g}\n", top / value,
+                 spread.change / value, size_of(searched[spread.patch]),
+                 fmt::join(searched[spread.patch].points[0], " "));
     change = std::max(change, top + spread.change - value);
     if (top + 2 * spread.change > value - (first ? 0.15 : 0.06) * std::abs(value)) {
       const std::vector<Vec3>& points = searched[spread.patch].points;
@@ -129,6 +138,7 @@ Solved solved_for(const Model& model, const Study& study, const Probe& probe) {
 
 void solve_on(Mesh mesh, const Model& model, Study& study, std::vector<Track>& tracks) {
   study.solutions = solve(mesh, model.materials, model.loads);
+  if (getenv("TRACE")) fmt::print(stderr, "solved {:.2f}\n", now());
   study.mesh = std::move(mesh);
   study.surfaces.clear();
   for (size_t i = 0; i < tracks.size(); ++i) {
@@ -152,12 +162,14 @@ void solve_on(Mesh mesh, const Model& model, Study& study, std::vector<Track>& t
 
 void refine(const Model& model, double tolerance, const Progress& progress, Study& study,
             std::vector<Track>& tracks) {
+  now();
   Refiner refiner(model);
   std::vector<Vec3> hot;
   while (refiner.has_next()) {
     try {
       Mesh mesh = refiner.next(hot);
       if (tracks.front().fe.history.empty()) require_blunt(mesh, model);
+      if (getenv("TRACE")) fmt::print(stderr, "meshed {:.2f}\n", now());
       if (progress)
         progress(fmt::format("mesh {}: {} elements of order {}",
                              tracks.front().fe.history.size() + 1, mesh.cells(), mesh.order));

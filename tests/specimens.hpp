@@ -27,7 +27,8 @@ inline std::vector<std::string> words_of(const std::string& line) {
 inline Design design_of(const std::string& line) { return design_of(case_of(words_of(line))); }
 
 inline Model model_of(const std::string& line, const FeOptions& options = {}) {
-  return std::visit([&](const auto& part) { return model_of(part, options); }, design_of(line).part);
+  return std::visit([&](const auto& part) { return model_of(part, options); },
+                    design_of(line).part);
 }
 
 inline Findings findings_of(const std::string& line, const FeOptions& options = {}) {
@@ -39,13 +40,17 @@ struct Dice {
   std::mt19937 engine;
 
   explicit Dice(unsigned seed) : engine(seed) {}
-  double between(double low, double high) { return low + (high - low) * static_cast<double>(engine()) / 4294967296.0; }
-  double log_between(double low, double high) { return std::exp(between(std::log(low), std::log(high))); }
+  double between(double low, double high) {
+    return low + (high - low) * static_cast<double>(engine()) / 4294967296.0;
+  }
+  double log_between(double low, double high) {
+    return std::exp(between(std::log(low), std::log(high)));
+  }
   bool chance(double probability) { return between(0, 1) < probability; }
 };
 
-/// Any of the five 2D kinds: r/d from 0.002 to 0.5, D/d from 1.01 to 6, r below, equal to or above the
-/// step, solid or hollow, from 0.4 mm to 3 m.
+/// Any of the five 2D kinds: r/d from 0.002 to 0.5, D/d from 1.01 to 6, r below, equal to or above
+/// the step, solid or hollow, from 0.4 mm to 3 m.
 inline std::string random_specimen(unsigned seed) {
   Dice dice(seed);
   const double d = dice.log_between(0.4, 3000);
@@ -53,14 +58,18 @@ inline std::string random_specimen(unsigned seed) {
   const double step = (large - d) / 2;
   const double r = dice.chance(0.15) && step <= d / 2 ? step : d * dice.log_between(0.002, 0.5);
   const std::string material = fmt::format(" nu={:.3f}", dice.between(0.2, 0.45));
-  const std::string kind = std::array{"shoulder", "groove", "plate-shoulder", "plate-notch", "plate-hole"}[seed % 5];
+  const std::string kind =
+      std::array{"shoulder", "groove", "plate-shoulder", "plate-notch", "plate-hole"}[seed % 5];
   if (kind == "plate-hole") {
     const double hole = d * dice.log_between(0.01, 0.95);
-    return fmt::format("plate-hole w={} d={} hole_length={}{}", d, hole, hole * (dice.chance(0.5) ? 1 : dice.log_between(0.1, 4)), material);
+    return fmt::format("plate-hole w={} d={} hole_length={}{}", d, hole,
+                       hole * (dice.chance(0.5) ? 1 : dice.log_between(0.1, 4)), material);
   }
   std::string line = fmt::format("{} D={} d={} r={}{}", kind, large, d, r, material);
-  if (seed % 5 < 2 && dice.chance(0.3)) line += fmt::format(" bore={}", d * dice.between(0.05, 0.95));
-  if (kind == "plate-notch" && dice.chance(0.5)) line += fmt::format(" angle={:.1f}", dice.between(10, 150));
+  if (seed % 5 < 2 && dice.chance(0.3))
+    line += fmt::format(" bore={}", d * dice.between(0.05, 0.95));
+  if (kind == "plate-notch" && dice.chance(0.5))
+    line += fmt::format(" angle={:.1f}", dice.between(10, 150));
   return line;
 }
 
@@ -71,7 +80,8 @@ inline std::string random_shaft_notch(unsigned seed) {
   const double large = d * (1 + dice.log_between(0.05, 1.5));
   const double r = d * dice.log_between(0.02, 0.3);
   const double bore = dice.chance(0.25) ? d * dice.between(0.2, 0.7) : 0;
-  return fmt::format("{} D={:.4g} d={:.4g} r={:.4g} bore={:.4g}", seed % 2 == 0 ? "shoulder" : "groove", large, d, r, bore);
+  return fmt::format("{} D={:.4g} d={:.4g} r={:.4g} bore={:.4g}",
+                     seed % 2 == 0 ? "shoulder" : "groove", large, d, r, bore);
 }
 
 }  // namespace trunnion

@@ -53,7 +53,7 @@ std::vector<Parameter> with_common(std::vector<Parameter> own) {
   for (const Material& material : materials()) names.push_back(material.name);
   own.insert(own.end(), {
                             {.name = "material",
-                             .help = "sets the next three",
+                             .help = "sets the next four",
                              .is_text = true,
                              .choices = names,
                              .fallback = "steel",
@@ -71,6 +71,11 @@ std::vector<Parameter> with_common(std::vector<Parameter> own) {
                              .derived = "the material's"},
                             {.name = "yield_strength",
                              .help = "with a load, turns the yield check on",
+                             .dimension = Dimension::stress,
+                             .limits = {0.001, 1e5},
+                             .derived = "the material's, if known"},
+                            {.name = "tensile_strength",
+                             .help = "with no yield strength, the part is checked as brittle",
                              .dimension = Dimension::stress,
                              .limits = {0.001, 1e5},
                              .derived = "the material's, if known"},
@@ -93,13 +98,15 @@ Elastic read_elastic(Inputs& inputs) {
           inputs.number_or("poisson_ratio", named.poisson_ratio)};
 }
 
-std::optional<double> read_yield_strength(Inputs& inputs) {
-  if (const auto named = find_material(inputs.text("material"))->yield_strength)
-    inputs.number_or("yield_strength", *named);
-  const std::optional<double> strength = inputs.optional("yield_strength");
+Strength read_strength(Inputs& inputs) {
+  const Material& material = *find_material(inputs.text("material"));
+  if (material.yield_strength) inputs.number_or("yield_strength", *material.yield_strength);
+  if (material.tensile_strength) inputs.number_or("tensile_strength", *material.tensile_strength);
+  const Strength strength{inputs.optional("yield_strength"), inputs.optional("tensile_strength"),
+                          inputs.number("safety_factor")};
   // Passing silently, with no check made, would read as a safe part.
   inputs.require(
-      strength || inputs.number("safety_factor") == 1, "safety_factor",
+      strength.known() || strength.safety_factor == 1, "safety_factor",
       "there is no strength to check it against; give yield_strength, or a material such as 40C8");
   return strength;
 }

@@ -10,6 +10,11 @@ Kind groove_kind();
 Kind plate_hole_kind();
 Kind plate_shoulder_kind();
 Kind plate_notch_kind();
+Kind cross_hole_kind();
+Kind keyseat_kind();
+Kind curved_beam_kind();
+Kind crane_hook_kind();
+Kind c_frame_kind();
 
 // What the kinds' tables share.
 
@@ -29,6 +34,6 @@ Parameter load_parameter(std::string name, std::string help, std::string example
 std::vector<Parameter> with_common(std::vector<Parameter> own);
 
 Elastic read_elastic(Inputs& inputs);
-std::optional<double> read_yield_strength(Inputs& inputs);
+Strength read_strength(Inputs& inputs);
 
 }  // namespace trunnion

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/keys.hpp"
 #include "plugin/kinds/kinds.hpp"
 
 namespace trunnion {
@@ -19,6 +20,29 @@ std::vector<Parameter> specimen_table(std::vector<Parameter> shape, bool round) 
   return with_common(shape);
 }
 
+// `solid` is the key of the diameter that a bore must stay inside.
+Specimen with_the_rest(Inputs& inputs, Specimen s, const std::string& solid) {
+  s.loads = {inputs.optional("force"), inputs.optional("moment"),
+             s.round ? inputs.optional("torque") : std::nullopt};
+  if (s.round) {
+    s.bore = inputs.number("bore");
+    inputs.require(s.bore < inputs.number(solid), "bore",
+                   "must be less than " + inputs.cite(solid));
+  } else {
+    inputs.require(inputs.optional("thickness") || !(s.loads[0] || s.loads[1]), "thickness",
+                   "must be given, since the stress under a load depends on it");
+    s.thickness = inputs.number_or("thickness", s.large / 20);
+  }
+  s.length = inputs.number_or("length", long_enough(s));
+  const double shortest = 2.02 * notch_reach(s);
+  inputs.require(
+      s.length > shortest, "length",
+      "must be more than " + with_unit(shortest, Dimension::length) + ", to clear the notch");
+  s.elastic = read_elastic(inputs);
+  s.strength = read_strength(inputs);
+  return s;
+}
+
 Specimen read_specimen(Inputs& inputs, Notch notch, const std::string& large,
                        const std::string& small) {
   Specimen s{notch, inputs.takes("bore"), inputs.number(large), inputs.number(small)};
@@ -31,25 +55,49 @@ Specimen read_specimen(Inputs& inputs, Notch notch, const std::string& large,
     s.radius = inputs.number("radius");
   }
   if (inputs.takes("angle")) s.angle = inputs.number("angle");
-  s.loads = {inputs.optional("force"), inputs.optional("moment"),
-             s.round ? inputs.optional("torque") : std::nullopt};
-  if (s.round) {
-    s.bore = inputs.number("bore");
-    inputs.require(s.bore < s.small, "bore", "must be less than " + inputs.cite(small));
-  } else {
-    inputs.require(inputs.optional("thickness") || !(s.loads[0] || s.loads[1]), "thickness",
-                   "must be given, since the stress under a load depends on it");
-    s.thickness = inputs.number_or("thickness", s.large / 20);
-  }
-  s.length = inputs.number_or("length", long_enough(s));
-  const double shortest = 2.02 * notch_reach(s);
+  return with_the_rest(inputs, s, small);
+}
+
+Specimen read_cross_hole(Inputs& inputs) {
+  Specimen s{Notch::cross_hole, true, inputs.number("diameter"), inputs.number("hole_diameter")};
+  s.hole_length = s.small;
+  inputs.require(s.small < s.large, "hole_diameter",
+                 "must be less than " + inputs.cite("diameter"));
+  // Equal cylinders touch at two points, where the wall between them thins to nothing.
+  inputs.require(std::abs(s.small / inputs.number("bore") - 1) > 0.01, "hole_diameter",
+                 "must differ by more than 1 % from " + inputs.cite("bore"));
+  return with_the_rest(inputs, s, "diameter");
+}
+
+Specimen read_keyseat(Inputs& inputs) {
+  Specimen s{Notch::keyseat, true, inputs.number("diameter")};
+  const std::optional<Keyseat> standard = standard_keyseat(s.large);
   inputs.require(
-      s.length > shortest, "length",
-      "must be more than " + with_unit(shortest, Dimension::length) + ", to clear the notch");
-  s.elastic = read_elastic(inputs);
-  s.yield_strength = read_yield_strength(inputs);
-  s.safety_factor = inputs.number("safety_factor");
-  return s;
+      standard ||
+          (inputs.optional("width") && inputs.optional("depth") && inputs.optional("radius")),
+      "diameter",
+      "the table of ISO 773 runs from 6 to 200 mm; outside it, give width, depth and radius");
+  const Keyseat seat = standard.value_or(Keyseat{});
+  s.small = inputs.number_or("width", seat.width);
+  s.depth = inputs.number_or("depth", seat.depth);
+  s.radius = inputs.number_or("radius", seat.radius);
+  s.hole_length = inputs.number_or("keyseat_length", 3 * s.small);
+  const auto mm = [](double size) { return with_unit(size, Dimension::length); };
+  inputs.require(s.small < 0.9 * s.large, "width",
+                 "must be less than 0.9 of " + inputs.cite("diameter"));
+  inputs.require(s.depth < s.large / 2, "depth",
+                 "must be less than half of " + inputs.cite("diameter"));
+  const double crown = (s.large - std::sqrt(square(s.large) - square(s.small))) / 2;
+  inputs.require(s.depth > crown, "depth",
+                 "must be more than " + mm(crown) + ", for the seat to have walls");
+  const double most = 0.95 * std::min(s.depth - crown, s.small / 2);
+  inputs.require(s.radius < most, "radius",
+                 "must be less than " + mm(most) + ", to fit the wall and the floor");
+  inputs.require(s.hole_length > 1.01 * s.small, "keyseat_length",
+                 "must be more than " + mm(1.01 * s.small) + ": the width, and a little");
+  inputs.require(inputs.number("bore") < s.large - 2 * s.depth, "bore",
+                 "must be less than " + mm(s.large - 2 * s.depth) + ", to stay under the floor");
+  return with_the_rest(inputs, s, "diameter");
 }
 
 Parameter radius_of(const std::string& what, const std::string& example) {
@@ -117,6 +165,27 @@ Kind plate_notch_kind() {
           [](Inputs& inputs) -> Part {
             return read_specimen(inputs, Notch::groove, "large_width", "small_width");
           }};
+}
+
+Kind cross_hole_kind() {
+  return {"cross-hole", "a shaft with a hole through it in the plane of bending, solid or hollow",
+          specimen_table({required_size("diameter", "D", "of the shaft", "40"),
+                          required_size("hole_diameter", "d", "of the cross hole", "8")},
+                         true),
+          [](Inputs& inputs) -> Part { return read_cross_hole(inputs); }};
+}
+
+Kind keyseat_kind() {
+  return {
+      "keyseat", "a shaft with an end-milled keyseat",
+      specimen_table({required_size("diameter", "D", "of the shaft", "40"),
+                      optional_size("width", "b", "of the key", "ISO 773"),
+                      optional_size("depth", "t1", "from the top of the shaft", "ISO 773"),
+                      optional_size("radius", "r", "at the floor; a sharp corner has no finite Kt",
+                                    "the least in ISO 773"),
+                      optional_size("keyseat_length", "", "over the round ends", "3 b")},
+                     true),
+      [](Inputs& inputs) -> Part { return read_keyseat(inputs); }};
 }
 
 }  // namespace trunnion

@@ -74,7 +74,8 @@ void generate(const Shape& shape, const Sizing& sizing, int attempt) {
     return size({x, y, z});
   });
   setNumber("Mesh.MeshSizeFromPoints", 0);
-  setNumber("Mesh.MeshSizeExtendFromBoundary", 0);
+  // It shapes triangles better, but would fill a solid with small tetrahedra.
+  setNumber("Mesh.MeshSizeExtendFromBoundary", dimension_of(shape) == 2 ? 1 : 0);
   setNumber("Mesh.LcIntegrationPrecision", 1e-3);
   setNumber("Mesh.MinimumCirclePoints", 9);
   setNumber("Mesh.RandomFactor",
@@ -82,6 +83,16 @@ void generate(const Shape& shape, const Sizing& sizing, int attempt) {
   setNumber("Mesh.RandomSeed", 1 + attempt);
   setNumber("Mesh.Algorithm", std::array{6, 5, 1}[attempt % 3]);  // frontal, Delaunay, adaptive
   setNumber("Mesh.Algorithm3D", 1);
+  if (getenv("GO")) {
+    const char* p = getenv("GO");
+    char k[99];
+    double v;
+    int n;
+    while (sscanf(p, "%s %lf%n", k, &v, &n) == 2) {
+      setNumber(std::string("Mesh.") + k, v);
+      p += n;
+    }
+  }
   meshing::generate(dimension_of(shape));
   require_no_error();
 }

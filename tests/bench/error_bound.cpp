@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // Does the error bound hold? Each default result is set against a much better one.
-//   error_bound 2d [COUNT [FIRST_SEED]]   against a run at a tenth of the tolerance, and one at a hundredth
-//   error_bound 3d [COUNT [FIRST_SEED]]   --model 3d against the 2D solver
+//   error_bound 2d [COUNT [FIRST_SEED]]   against a run at a tenth of the tolerance, and one at a
+//   hundredth error_bound 3d [COUNT [FIRST_SEED]]   --model 3d against the 2D solver
 
 #include <chrono>
 #include <thread>
@@ -23,7 +23,8 @@ struct Tally {
 void try_case(const std::string& line, bool solid, Tally& tally) {
   const auto start = std::chrono::steady_clock::now();
   const Findings found = findings_of(line, {.dimension = solid ? 3 : 2});
-  const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  const double seconds =
+      std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   tally.seconds += seconds;
   tally.slowest = std::max(tally.slowest, seconds);
   std::vector<Findings> references = {findings_of(line, {.tolerance = 1e-4})};
@@ -35,14 +36,16 @@ void try_case(const std::string& line, bool solid, Tally& tally) {
     ++tally.values;
     converged = converged && fe.converged && references.front().at(name).converged;
     for (const Findings& reference : references) {
-      worst = std::max(worst, std::abs(fe.value - reference.at(name).value) / fe.error.value_or(1e300));
+      worst =
+          std::max(worst, std::abs(fe.value - reference.at(name).value) / fe.error.value_or(1e300));
     }
   }
   tally.worst = std::max(tally.worst, worst);
   tally.faults += worst > 1 || !converged ? 1 : 0;
   const std::vector<Level>& history = found.begin()->second.history;
-  fmt::print("{:6.2f} s {} meshes {:7} unknowns  error/bound {:.3f}  {}{}\n", seconds, history.size(), history.back().unknowns, worst,
-             converged ? "" : "NOT CONVERGED ", line);
+  fmt::print("{:6.2f} s {} meshes {:7} unknowns  error/bound {:.3f}  {}{}\n", seconds,
+             history.size(), history.back().unknowns, worst, converged ? "" : "NOT CONVERGED ",
+             line);
 }
 
 int run(const std::vector<std::string>& words) {
@@ -61,8 +64,10 @@ int run(const std::vector<std::string>& words) {
     }
     std::fflush(stdout);
   }
-  fmt::print("{} geometries, {} values, {} faults; largest error/bound {:.3f}; mean {:.2f} s, slowest {:.2f} s\n", count,
-             tally.values, tally.faults, tally.worst, tally.seconds / count, tally.slowest);
+  fmt::print(
+      "{} geometries, {} values, {} faults; largest error/bound {:.3f}; mean {:.2f} s, slowest "
+      "{:.2f} s\n",
+      count, tally.values, tally.faults, tally.worst, tally.seconds / count, tally.slowest);
   return tally.faults == 0 ? 0 : 1;
 }
 

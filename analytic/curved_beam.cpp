@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/curved_beam.hpp"
+
+#include <algorithm>
+
+namespace trunnion {
+namespace {
+
+double middle_moment(const CurvedBeam& beam, const SectionProperties& section) {
+  return beam.moment + beam.force * (beam.offset + beam.inner_radius + section.centroid);
+}
+
+FibreStresses straight_beam_stresses(const CurvedBeam& beam, const SectionProperties& section) {
+  const double direct = beam.force / section.area;
+  const double gradient = middle_moment(beam, section) / section.second_moment;
+  return {direct + gradient * section.centroid,
+          direct - gradient * (beam.section.depth - section.centroid)};
+}
+
+// Golovin's solutions for a narrow rectangle (Timoshenko and Goodier, Theory of Elasticity, arts.
+// 29 and 33): a couple, and a force through the centre of curvature. Their denominators cancel to
+// the third power of depth/radius, hence the long double.
+FibreStresses golovin_stresses(const CurvedBeam& beam) {
+  using Real = long double;
+  const Real a = beam.inner_radius;
+  const Real b = a + beam.section.depth;
+  const Real ratio = std::log1p(beam.section.depth / a);
+  const Real squares = (b - a) * (b + a);
+  const Real couple = beam.moment + beam.force * beam.offset;
+  const auto at = [&](Real r) {
+    const Real bending = -a * a * b * b / (r * r) * ratio + b * b * std::log1p((r - b) / b) -
+                         a * a * std::log1p((r - a) / a) + squares;
+    const Real pulling = 3 * r - a * a * b * b / (r * r * r) - (a * a + b * b) / r;
+    return static_cast<double>(
+        -(4 * couple * bending / (squares * squares - 4 * a * a * b * b * ratio * ratio) +
+          beam.force * pulling / ((a * a + b * b) * ratio - squares)) /
+        beam.section.inner_width);
+  };
+  return {at(a), at(b)};
+}
+
+double safety_factor_under(const Strength& strength, FibreStresses stresses) {
+  return std::min(uniaxial_safety_factor(strength, stresses.inner),
+                  uniaxial_safety_factor(strength, stresses.outer));
+}
+
+std::string neutral_axis_source(const BeamSection& section) {
+  if (section.corner_radius > 0) return "Winkler, with the corner radii";
+  return std::string("Bhandari eq. 4.") +
+         std::array{"58", "60", "62", "66", "64"}.at(static_cast<size_t>(section.shape));
+}
+
+std::vector<Quantity> winkler_steps(const CurvedBeam& beam, const SectionProperties& section) {
+  const double ri = beam.inner_radius;
+  const double h = beam.section.depth;
+  const double r = ri + section.centroid;
+  const double e = section.eccentricity;
+  const double mb = middle_moment(beam, section);
+  const double direct = beam.force / section.area;
+  const double inner = winkler_stress(section, ri, mb, 0);
+  const double outer = winkler_stress(section, ri, mb, h);
+  const auto with = [&](const std::string& pattern) {
+    return worked(pattern, {{"A", section.area},
+                            {"Ri", ri},
+                            {"Ro", ri + h},
+                            {"R", r},
+                            {"Rn", r - e},
+                            {"e", e},
+                            {"c", section.centroid},
+                            {"F", beam.force},
+                            {"M", beam.moment},
+                            {"offset", beam.offset},
+                            {"Mb", mb},
+                            {"σd", direct},
+                            {"σbi", inner},
+                            {"σbo", outer}});
+  };
+  constexpr Dimension length = Dimension::length;
+  constexpr Dimension stress = Dimension::stress;
+  return {{"area", section.area, Dimension::area, "the section", {"∫dA"}},
+          {"centroid_radius", r, length, "the section", with("{Ri} + {c}")},
+          {"neutral_radius", r - e, length, neutral_axis_source(beam.section), {"A/∫(dA/r)"}},
+          {"eccentricity", e, length, "Bhandari eq. 4.54", with("{R} − {Rn}")},
+          {"bending_moment", mb, Dimension::moment, "statics", with("{F}·({offset} + {R}) + {M}")},
+          {"direct_stress", direct, stress, "Bhandari eq. 4.3", with("{F}/{A}")},
+          {"inner_bending_stress", inner, stress, "Bhandari eq. 4.56",
+           with("{Mb}·({Rn} − {Ri})/({A}·{e}·{Ri})")},
+          {"outer_bending_stress", outer, stress, "Bhandari eq. 4.57",
+           with("{Mb}·({Rn} − {Ro})/({A}·{e}·{Ro})")},
+          {"inner_stress", direct + inner, stress, "Winkler", with("{σd} + {σbi}")},
+          {"outer_stress", direct + outer, stress, "Winkler", with("{σd} + {σbo}")}};
+}
+
+void add_comparisons(Result& result, const CurvedBeam& beam, const SectionProperties& section,
+                     const Findings& findings) {
+  result.comparisons = {{"inner_stress", Dimension::stress, {}, finding(findings, "inner_stress")},
+                        {"outer_stress", Dimension::stress, {}, finding(findings, "outer_stress")}};
+  const auto add = [&](const std::string& source, FibreStresses stresses, bool in_range,
+                       const std::string& range) {
+    result.comparisons[0].handbook.push_back({source, stresses.inner, in_range, range});
+    result.comparisons[1].handbook.push_back({source, stresses.outer, in_range, range});
+  };
+  const BeamSection& s = beam.section;
+  add("Winkler", winkler_stresses(beam), true, "sections that stay plane and keep their shape");
+  if (s.shape == SectionShape::rectangle && s.corner_radius == 0 &&
+      beam.inner_radius < 1e4 * s.depth) {
+    add("Golovin, exact", golovin_stresses(beam), s.inner_width <= beam.inner_radius,
+        "plane stress: width <= inner radius");
+  }
+  add("Straight beam", straight_beam_stresses(beam, section),
+      beam.inner_radius + section.centroid >= 5 * s.depth, "R >= 5 h");
+}
+
+// All the loads, grown in proportion until the safety factor is just met.
+void add_capacity(Result& result, const std::string& prefix, const CurvedBeam& beam,
+                  double safety_factor) {
+  const auto add = [&](const std::string& name, const std::string& symbol, double load,
+                       Dimension dimension) {
+    if (load == 0) return;
+    result.results.push_back(
+        {prefix + name, load * safety_factor / beam.strength.safety_factor, dimension,
+         prefix.empty() ? "Winkler" : "FE",
+         worked(
+             "{" + symbol + "}·{n}/{n_required}",
+             {{symbol, load}, {"n", safety_factor}, {"n_required", beam.strength.safety_factor}})});
+  };
+  add("load_capacity", "F", beam.force, Dimension::force);
+  add("moment_capacity", "M", beam.moment, Dimension::moment);
+}
+
+void add_checks(Result& result, const CurvedBeam& beam) {
+  Check check{check_name(beam.strength), safety_factor_of(beam), beam.strength.safety_factor,
+              "handbook"};
+  add_capacity(result, "", beam, check.safety_factor);
+  const auto& inner = result.comparisons[0].fe;
+  const auto& outer = result.comparisons[1].fe;
+  if (inner && outer) {
+    check.handbook_safety_factor = check.safety_factor;
+    check.safety_factor = safety_factor_under(beam.strength, {inner->value, outer->value});
+    check.basis = "FE";
+    add_capacity(result, "fe_", beam, check.safety_factor);
+  }
+  result.checks.push_back(check);
+}
+
+}  // namespace
+
+double winkler_stress(const SectionProperties& section, double inner_radius, double moment,
+                      double from_inner) {
+  const double from_neutral = section.centroid - section.eccentricity - from_inner;
+  return moment * from_neutral /
+         (section.area * section.eccentricity * (inner_radius + from_inner));
+}
+
+FibreStresses winkler_stresses(const CurvedBeam& beam) {
+  const SectionProperties section = properties_of(beam.section, beam.inner_radius);
+  const auto at = [&](double from_inner) {
+    return beam.force / section.area +
+           winkler_stress(section, beam.inner_radius, middle_moment(beam, section), from_inner);
+  };
+  return {at(0), at(beam.section.depth)};
+}
+
+double safety_factor_of(const CurvedBeam& beam) {
+  return safety_factor_under(beam.strength, winkler_stresses(beam));
+}
+
+CurvedBeam scaled(CurvedBeam beam, double factor, bool with_radius) {
+  beam.section = scaled(beam.section, factor);
+  if (with_radius) beam.inner_radius *= factor;
+  return beam;
+}
+
+double least_scale(const CurvedBeam& beam, bool with_radius) {
+  double low = 1e-6 / beam.section.depth;
+  double high = 1e7 / beam.section.depth;
+  while (high > low * (1 + 1e-9)) {
+    const double middle = std::sqrt(low * high);
+    (safety_factor_of(scaled(beam, middle, with_radius)) < beam.strength.safety_factor ? low
+                                                                                       : high) =
+        middle;
+  }
+  return high;
+}
+
+Result assess(const CurvedBeam& beam, const Findings& findings) {
+  const SectionProperties section = properties_of(beam.section, beam.inner_radius);
+  Result result{winkler_steps(beam, section)};
+  if (beam.least_scale) {
+    result.results.insert(
+        result.results.begin(),
+        {{"least_scale",
+          *beam.least_scale,
+          Dimension::ratio,
+          "Winkler",
+          {"the scale at which n = n_required"}},
+         {"scaled_inner_radius", beam.inner_radius, Dimension::length, "the scale, rounded up"},
+         {"scaled_depth", beam.section.depth, Dimension::length, "the scale, rounded up"}});
+  }
+  add_comparisons(result, beam, section, findings);
+  if (beam.strength.known()) add_checks(result, beam);
+  result.assumptions = {"The material is linear elastic and isotropic.",
+                        "The stresses and the check are for the hoop stress at the middle section, "
+                        "where the moment is largest."};
+  if (beam.strength.brittle()) result.assumptions.emplace_back("The material is three times as strong in compression as in tension.");
+  if (beam.form == BeamForm::hook) {
+    const double shank = 4 * beam.force / (pi * square(beam.shank_diameter));
+    result.results.push_back(
+        {"shank_stress", shank, Dimension::stress, "Bhandari eq. 4.3",
+         worked("4·{F}/(π·{ds}²)", {{"F", beam.force}, {"ds", beam.shank_diameter}})});
+    if (beam.strength.known()) {
+      result.checks.push_back({"shank", uniaxial_safety_factor(beam.strength, shank),
+                               beam.strength.safety_factor, "handbook"});
+    }
+    result.assumptions.emplace_back(
+        "The load bears on 60° of the saddle. The neck, and any thread on the shank, are not "
+        "checked.");
+  }
+  if (beam.section.shape == SectionShape::tee || beam.section.shape == SectionShape::i) {
+    result.warnings.emplace_back(
+        "Curvature bends the flanges across their width and pulls on the web. Neither stress is "
+        "checked; thin flanges also make Winkler's value unsafe.");
+  }
+  return result;
+}
+
+}  // namespace trunnion

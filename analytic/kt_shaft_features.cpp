@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/kt_fits.hpp"
+
+// Cross holes and keyseats. Kt is on the gross section, and in torsion it is the largest normal
+// stress over the nominal shear.
+namespace trunnion {
+namespace {
+
+HandbookValue tube_fit(const Specimen& s, Load load) {
+  const double x = s.small / s.large;
+  const double u = s.bore / s.large;
+  const auto value = [&](const char* source, const std::array<double, 4>& c, double most,
+                         const char* range) {
+    return HandbookValue{source, cubic(c, x), within(x, 0, most) && within(u, 0, 0.9), range};
+  };
+  if (load == Load::tension) {
+    return value("Peterson",
+                 {3, cubic({0.427, -6.770, 22.698, -16.670}, u),
+                  cubic({11.357, 15.665, -60.929, 41.501}, u)},
+                 0.45, "d/D <= 0.45, di/D <= 0.9");
+  }
+  const char* range = "d/D <= 0.4, di/D <= 0.9";
+  if (load == Load::bending) {
+    return value("Pilkey",
+                 {3, cubic({-6.250, -0.585, 3.115}, u), cubic({41.000, -1.071, -6.746}, u),
+                  cubic({-45.000, 1.389, 13.889}, u)},
+                 0.4, range);
+  }
+  return value("Roark",
+               {4, cubic({-6.793, 1.133, -0.126}, u), cubic({38.382, -7.242, 6.495}, u),
+                cubic({-44.576, -7.428, 58.656}, u)},
+               0.4, range);
+}
+
+// DIN 743-2 refers to the net section, and in torsion to the shear, which is half the normal stress
+// at a hole's rim. It states no range; this is the other fits'.
+HandbookValue din_743_hole(const Specimen& s, Load load) {
+  const double x = s.small / s.large;
+  const std::array gross = {(3 - x) / (1 - 4 * x / pi),
+                            (3 + 1.4 * x - 2.8 * std::sqrt(x)) / (1 - 16 * x / (3 * pi)),
+                            2 * (2.023 - 1.125 * std::sqrt(x)) / (1 - 8 * x / (3 * pi))};
+  return {"DIN 743", gross.at(static_cast<size_t>(load)), within(x, 0, 0.4) && s.bore == 0,
+          "d/D <= 0.4, solid shafts"};
+}
+
+}  // namespace
+
+std::vector<HandbookValue> cross_hole_fits(const Specimen& s, Load load) {
+  return {tube_fit(s, load), din_743_hole(s, load)};
+}
+
+std::vector<HandbookValue> keyseat_fits(const Specimen& s, Load load) {
+  if (load == Load::tension) return {};
+  const bool bending = load == Load::bending;
+  const double sharpness = s.radius / s.large;
+  const double w = 0.1 / sharpness;
+  // Peterson's charts are for b = D/4 and t1 = D/8. Most standard keys are within a quarter of
+  // that.
+  const bool in_range = within(4 * s.small / s.large, 0.75, 1.25) &&
+                        within(8 * s.depth / s.large, 0.75, 1.25) &&
+                        within(sharpness, 0.005, bending ? 0.04 : 0.07);
+  const std::string range =
+      std::string("0.005 <= r/D <= ") + (bending ? "0.04" : "0.07") + ", b near D/4, t1 near D/8";
+  HandbookValue worse{
+      "Peterson, floor fillet",
+      bending ? cubic({1.426, 0.1643, -0.0019}, w) : cubic({1.953, 0.1434, -0.0021}, w), in_range,
+      range};
+  HandbookValue better{"Peterson, rim at the end", bending ? 1.6 : 3.4, in_range, range};
+  if (better.value > worse.value) std::swap(worse, better);
+  return {worse,
+          better,
+          {"Bhandari 5.3", 3, in_range, "a rule of thumb, trusted where Peterson's charts are"}};
+}
+
+}  // namespace trunnion
