@@ -14,6 +14,10 @@ using Stress = std::array<double, 6>;
 constexpr std::array<std::array<int, 2>, 6> tensor_axes = {
     {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {1, 2}, {0, 2}}};
 
+inline void add_scaled(Stress& sum, double factor, const Stress& term) {
+  for (int i = 0; i < 6; ++i) sum[i] += factor * term[i];
+}
+
 /// Largest first.
 std::array<double, 3> principal_stresses(const Stress& stress);
 double von_mises(const Stress& stress);

@@ -9,6 +9,9 @@ namespace {
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
+// Points within this share of the peak count in full: enough of them that not all can agree by chance.
+constexpr double summit = 0.015;
+
 const Simplex& fine_lattice(const Patch& patch) {
   return simplex(patch.element->dimension, 2 * patch.element->order);
 }
@@ -184,6 +187,7 @@ std::vector<Spread> spread_of(const std::vector<Patch>& fine, const std::vector<
   for (const Peak& best : best_samples(fine, measure)) {
     if (best.value >= peak - 0.25 * std::abs(peak)) spreads.push_back({best.patch, best.value});
   }
+  if (coarse.empty()) return spreads;
   std::vector<Ball> balls(coarse.size());
   std::ranges::transform(coarse, balls.begin(), ball_round);
 #pragma omp parallel for schedule(dynamic, 16) if (spreads.size() > 100)
@@ -192,16 +196,17 @@ std::vector<Spread> spread_of(const std::vector<Patch>& fine, const std::vector<
     const Ball ball = ball_round(patch);
     std::vector<const Patch*> near;
     for (size_t i = 0; i < coarse.size(); ++i) {
-      if (coarse[i].face == patch.face &&
-          norm(balls[i].centre - ball.centre) <= 1.1 * (balls[i].radius + ball.radius) + 1e-9) {
+      const Vec3 apart = balls[i].centre - ball.centre;
+      if (dot(apart, apart) <= square(1.1 * (balls[i].radius + ball.radius) + 1e-9) && coarse[i].face == patch.face) {
         near.push_back(&coarse[i]);
       }
     }
-    if (near.empty()) spread.change = std::abs(peak);
+    if (near.empty()) spread.doubt = std::abs(peak);
     for (size_t a = 0; a < patch.points.size() && !near.empty(); ++a) {
-      const double change =
-          measure(patch.stresses[a]) - measure(stress_near(near, patch.points[a]));
-      spread.change = std::max(spread.change, std::abs(change));
+      const double value = measure(patch.stresses[a]);
+      const double change = std::abs(value - measure(stress_near(near, patch.points[a])));
+      const double gap = std::max(0.0, peak - summit * std::abs(peak) - value);
+      spread.doubt = std::max(spread.doubt, change - gap);
     }
   }
   return spreads;

@@ -2,17 +2,11 @@
 #include "solvers/recovery.hpp"
 
 #include <algorithm>
-#include <map>
-#include <set>
 
-#include "solvers/dense.hpp"
+#include "solvers/smoothing.hpp"
 
 namespace trunnion {
 namespace {
-
-void add_scaled(Stress& sum, double factor, const Stress& term) {
-  for (int i = 0; i < 6; ++i) sum[i] += factor * term[i];
-}
 
 // A facet's own part of the solution.
 struct Skin {
@@ -49,58 +43,6 @@ struct Skin {
   }
 };
 
-struct Sample {
-  Vec3 point;
-  double weight;
-  Stress stress;
-};
-
-// A polynomial in the tangent plane at a vertex, fitted by least squares to the stress round it
-// (after Zienkiewicz and Zhu's patch recovery).
-class Fit {
- public:
-  Fit(Vec3 origin, Vec3 normal, int degree, const std::vector<Sample>& samples)
-      : _origin(origin), _degree(degree) {
-    const Sample& farthest = *std::ranges::max_element(
-        samples, {}, [&](const Sample& s) { return norm(s.point - origin); });
-    const double reach = norm(farthest.point - origin);
-    _across = 1 / reach * unit(cross(normal, farthest.point - origin));
-    _along = cross(normal, _across);
-    Matrix terms(samples.size(), (degree + 1) * (degree + 2) / 2);
-    Matrix values(samples.size(), 6);
-    for (int row = 0; row < terms.rows; ++row) {
-      const double root = std::sqrt(samples[row].weight) / reach;
-      monomials(samples[row].point, root, &terms(row, 0));
-      for (int k = 0; k < 6; ++k) values(row, k) = root * samples[row].stress[k];
-    }
-    _coefficients = solve_symmetric(gram(terms), transposed_product(terms, values));
-  }
-
-  Stress operator()(Vec3 point) const {
-    std::vector<double> terms(_coefficients.rows);
-    monomials(point, 1, terms.data());
-    Stress stress{};
-    for (int term = 0; term < _coefficients.rows; ++term) {
-      for (int k = 0; k < 6; ++k) stress[k] += terms[term] * _coefficients(term, k);
-    }
-    return stress;
-  }
-
- private:
-  void monomials(Vec3 point, double factor, double* terms) const {
-    const double u = dot(point - _origin, _along);
-    const double v = dot(point - _origin, _across);
-    for (int i = 0; i <= _degree; ++i, factor *= u) {
-      double term = factor;
-      for (int j = 0; i + j <= _degree; ++j, term *= v) *terms++ = term;
-    }
-  }
-
-  Vec3 _origin, _along, _across;
-  int _degree;
-  Matrix _coefficients;
-};
-
 std::vector<Sample> samples_of(const Skin& skin, const Quadrature& rule,
                                const std::vector<Basis>& bases) {
   std::vector<Sample> samples;
@@ -111,54 +53,6 @@ std::vector<Sample> samples_of(const Skin& skin, const Quadrature& rule,
                        skin.stress_at(bases[q])});
   }
   return samples;
-}
-
-// The raw stress jumps between triangles, and its largest value is always too high. This blends the
-// fits of each triangle's three vertices. No fit reaches across an edge of the shape, where the
-// stress has a kink.
-void smooth(std::vector<Patch>& patches, const std::vector<Skin>& skins) {
-  const Simplex& element = *patches.front().element;
-  const Quadrature& rule = quadrature(2, element.order + 1);
-  const std::vector<Basis> bases = element.bases(rule.points);
-  std::vector<std::vector<Sample>> samples(patches.size());
-#pragma omp parallel for
-  for (size_t i = 0; i < patches.size(); ++i) samples[i] = samples_of(skins[i], rule, bases);
-
-  std::map<std::pair<int, int>, std::vector<int>> fans;  // by face and vertex
-  for (int i = 0; i < patches.size(); ++i) {
-    for (int corner = 0; corner < 3; ++corner)
-      fans[{patches[i].face, patches[i].nodes[corner]}].push_back(i);
-    patches[i].stresses.assign(element.size(), {});
-  }
-  for (const auto& [key, fan] : fans) {
-    const auto corner_in = [vertex = key.second](const Patch& patch) {
-      return static_cast<int>(std::ranges::find(patch.nodes, vertex) - patch.nodes.begin());
-    };
-    // One or two triangles are too few to average over: take their neighbours too.
-    std::set<int> reach(fan.begin(), fan.end());
-    for (size_t i = 0; i < fan.size() && fan.size() < 3; ++i) {
-      for (int corner = 0; corner < 3; ++corner) {
-        for (const int other : fans[{key.first, patches[fan[i]].nodes[corner]}]) {
-          const auto shared = std::ranges::count_if(
-              std::span(patches[other].nodes).first(3),
-              [&](int node) { return std::ranges::count(patches[fan[i]].nodes, node) > 0; });
-          if (shared == 2) reach.insert(other);
-        }
-      }
-    }
-    std::vector<Sample> near;
-    for (const int i : reach) near.insert(near.end(), samples[i].begin(), samples[i].end());
-    const Patch& first = patches[fan.front()];
-    const auto along = tangents(element.basis(element.position(corner_in(first))), first.points);
-    const Fit fit(first.points[corner_in(first)], unit(cross(along[0], along[1])), element.order,
-                  near);
-    for (const int i : fan) {
-      const int corner = corner_in(patches[i]);
-      for (int a = 0; a < element.size(); ++a) {
-        add_scaled(patches[i].stresses[a], element.position(a)[corner], fit(patches[i].points[a]));
-      }
-    }
-  }
 }
 
 }  // namespace
@@ -197,7 +91,12 @@ std::vector<Patch> surface_stresses(const Solved& solved, const std::vector<std:
                      unknowns_at(solved.unknowns, solved.formulation, nodes)});
   }
   if (mesh.dimension == 3) {
-    smooth(patches, skins);
+    const Quadrature& rule = quadrature(2, mesh.order + 2);
+    const std::vector<Basis> bases = element.bases(rule.points);
+    std::vector<std::vector<Sample>> samples(patches.size());
+#pragma omp parallel for
+    for (size_t i = 0; i < patches.size(); ++i) samples[i] = samples_of(skins[i], rule, bases);
+    smooth(patches, samples);
     return patches;
   }
   const std::vector<Basis> bases = element.bases(element.positions());

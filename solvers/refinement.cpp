@@ -24,12 +24,7 @@ std::span<const Step> refinement_steps(int dimension) {
                                                        {6, 0.14, 0.7},
                                                        {7, 0.1, 0.6},
                                                        {8, 0.07, 0.5}});
-  static constexpr auto solid = std::to_array<Step>({{2, 0.7, 0.8},
-                                                     {3, 0.45, 0.7},
-                                                     {4, 0.32, 0.65},
-                                                     {5, 0.24, 0.6},
-                                                     {5, 0.15, 0.5},
-                                                     {6, 0.11, 0.45}});
+  static constexpr auto solid = std::to_array<Step>({{2, 0.7, 0.75}, {3, 0.38, 0.7}, {4, 0.24, 0.65}, {4, 0.16, 0.55}, {5, 0.13, 0.5}, {5, 0.085, 0.42}, {6, 0.07, 0.4}});
   if (getenv("STEPS")) {
     static std::vector<Step> v;
     if (v.empty()) {

@@ -93,19 +93,13 @@ void follow(Track& track, const Probe& probe, const LoadCase& load,
   const double value = track.peak.value;
   if (!std::isfinite(value)) throw Failure("the solution is not finite");
 
-  // If no patch is out by more than it has changed, the true peak is no further off than this.
   const bool first = track.searched.empty();
   double change = 0;
   track.hot.clear();
   for (const Spread& spread :
-       spread_of(searched, first ? searched : track.searched, measure, value)) {
-    const double top = spread.patch == track.peak.patch ? value : spread.top;
-    if (getenv("TRACE2") && top + spread.change - value > change)
-      fmt::print(stderr, "   {:.4f} {:.4f} size {:.3f} at {:.4g}\n", top / value,
-                 spread.change / value, size_of(searched[spread.patch]),
-                 fmt::join(searched[spread.patch].points[0], " "));
-    change = std::max(change, top + spread.change - value);
-    if (top + 2 * spread.change > value - (first ? 0.15 : 0.06) * std::abs(value)) {
+       spread_of(searched, track.searched, measure, value)) {
+    change = std::max(change, spread.doubt);
+    if (spread.doubt > 0 || spread.top > value - (first ? 0.15 : 0.06) * std::abs(value)) {
       const std::vector<Vec3>& points = searched[spread.patch].points;
       track.hot.insert(track.hot.end(), points.begin(), points.end());
     }
@@ -208,8 +202,9 @@ std::optional<double> error_bound(std::span<const double> changes, double value)
   if (last <= before / 2) return std::max({last, before / 30, floor});
   // A slower sequence that still closes in leaves the tail of its geometric series.
   if (last <= 0.8 * before) return std::max(last * last / (before - last), floor);
-  // One that has stalled is trusted only if it has come a long way down first.
-  if (changes.size() > 2 && last + before <= changes.front() / 2)
+  // One that has stalled is trusted only if it has come a long way down first, or if it has next to
+  // nothing left to gain, as when the elements can represent the exact solution.
+  if (last + before <= std::max(changes.front() / 2, 2e-4 * std::abs(value)))
     return std::max(2 * (last + before), floor);
   return std::nullopt;
 }

@@ -91,29 +91,13 @@ void bend(Mesh& mesh, const std::vector<Vec3>& gap, int corners) {
   for (size_t node = 0; node < moves.size(); ++node) mesh.nodes[node] += moves[node];
 }
 
-// The inner edges of the cells that have two sides on the boundary at a blunt angle.
-std::set<std::pair<int, int>> sliver_edges(const StraightMesh& straight) {
-  const Mesh& mesh = straight.mesh;
-  std::set<std::pair<int, int>> on_boundary;
-  std::map<int, std::vector<Facet>> facets_of;
+using Edge = std::pair<int, int>;
+
+std::set<Edge> boundary_edges(const Mesh& mesh) {
+  std::set<Edge> edges;
   for (const Facet& facet : mesh.facets) {
-    facets_of[facet.cell].push_back(facet);
     const std::vector<int> nodes = nodes_of(mesh, facet);
-    for (int i = 0; i < 3; ++i) on_boundary.insert(std::minmax(nodes[i], nodes[(i + 1) % 3]));
-  }
-  std::set<std::pair<int, int>> edges;
-  for (const auto& [cell, facets] : facets_of) {
-    if (facets.size() != 2) continue;
-    std::array<Vec3, 2> normals;
-    for (int i = 0; i < 2; ++i) {
-      const std::vector<Vec3> p = gathered(mesh.nodes, nodes_of(mesh, facets[i]));
-      normals[i] = unit(area_normal(mesh, facets[i], {p[1] - p[0], p[2] - p[0]}));
-    }
-    const auto vertices = mesh.numbering.of(cell);
-    const std::pair<int, int> edge =
-        std::minmax(vertices[facets[0].opposite], vertices[facets[1].opposite]);
-    const bool blunt = facets[0].face == facets[1].face || dot(normals[0], normals[1]) > 0.7;
-    if (blunt && !on_boundary.contains(edge)) edges.insert(edge);
+    for (int i = 0; i < 3; ++i) edges.insert(std::minmax(nodes[i], nodes[(i + 1) % 3]));
   }
   return edges;
 }
@@ -152,10 +136,20 @@ Mesh curved_mesh(const StraightMesh& straight, int order) {
   return mesh;
 }
 
-void split_slivers(StraightMesh& straight) {
-  if (straight.mesh.dimension < 3) return;
-  for (const auto& [first, second] : sliver_edges(straight))
-    split_edge(straight.mesh, first, second);
+void split_cells(Mesh& straight, const std::vector<int>& cells) {
+  const std::set<Edge> on_boundary = boundary_edges(straight);
+  std::set<Edge> chosen;
+  for (const int cell : cells) {
+    const auto vertices = straight.numbering.of(cell);
+    std::vector<Edge> inner;
+    for (int i = 0; i < 4; ++i) {
+      for (int j = 0; j < i; ++j) inner.emplace_back(std::minmax(vertices[i], vertices[j]));
+    }
+    std::erase_if(inner, [&](const Edge& edge) { return on_boundary.contains(edge); });
+    if (inner.empty()) continue;
+    chosen.insert(std::ranges::max(inner, {}, [&](const Edge& edge) { return norm(straight.nodes[edge.first] - straight.nodes[edge.second]); }));
+  }
+  for (const auto& [first, second] : chosen) split_edge(straight, first, second);
 }
 
 }  // namespace trunnion

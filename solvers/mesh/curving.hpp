@@ -9,8 +9,8 @@ namespace trunnion {
 /// smoothly.
 Mesh curved_mesh(const StraightMesh& straight, int order);
 
-/// A tetrahedron with two sides on one smooth face would be bent flat. This splits each such cell,
-/// and its neighbours, at the middle of its inner edge.
-void split_slivers(StraightMesh& straight);
+/// Splits these straight tetrahedra, and their neighbours, at the middle of their longest inner edges.
+/// A cell with three edges from one vertex on a smooth face is bent flat there; only a split cures that.
+void split_cells(Mesh& straight, const std::vector<int>& cells);
 
 }  // namespace trunnion

@@ -57,13 +57,44 @@ int element_type(int dimension, int order) {
 }
 
 // Gmsh's node tags for the simplices on one entity.
-std::vector<size_t> simplices_on(const Entity& entity, int dimension) {
+std::vector<size_t> simplices_on(int entity, int dimension) {
   std::vector<size_t> elements;
   std::vector<size_t> nodes;
-  meshing::getElementsByType(element_type(dimension, 1), elements, nodes,
-                             tag_of(entity.native.get()));
+  meshing::getElementsByType(element_type(dimension, 1), elements, nodes, entity);
   if (nodes.empty()) throw Failure("Gmsh left part of the shape without elements");
   return nodes;
+}
+
+std::vector<Vec3> points_by_tag() {
+  std::vector<size_t> tags;
+  std::vector<double> xyz;
+  std::vector<double> unused;
+  meshing::getNodes(tags, xyz, unused, -1, -1, false, false);
+  std::vector<Vec3> point_of(tags.empty() ? 0 : std::ranges::max(tags) + 1);
+  for (size_t i = 0; i < tags.size(); ++i)
+    point_of[tags[i]] = {xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]};
+  return point_of;
+}
+
+// On a narrow curved face, Gmsh's Delaunay algorithms can leave a fan of triangles that run its whole
+// length. The slower adaptive one swaps edges by their true lengths. Returns whether any face needs it.
+bool switch_algorithm_where_stretched(const SizeField& size) {
+  const std::vector<Vec3> point_of = points_by_tag();
+  gmsh::vectorpair faces;
+  gmsh::model::getEntities(faces, 2);
+  bool any = false;
+  for (const auto& [dimension, face] : faces) {
+    const std::vector<size_t> nodes = simplices_on(face, 2);
+    for (size_t i = 0; i < nodes.size(); ++i) {
+      const Vec3 from = point_of[nodes[i]];
+      const Vec3 to = point_of[nodes[i % 3 == 2 ? i - 2 : i + 1]];
+      if (norm(to - from) < 2.2 * size(0.5 * (from + to))) continue;
+      meshing::setAlgorithm(2, face, 1);
+      any = true;
+      break;
+    }
+  }
+  return any;
 }
 
 void generate(const Shape& shape, const Sizing& sizing, int attempt) {
@@ -82,7 +113,7 @@ void generate(const Shape& shape, const Sizing& sizing, int attempt) {
             1e-11);  // of the model's size; the default can fold the least cells
   setNumber("Mesh.RandomSeed", 1 + attempt);
   setNumber("Mesh.Algorithm", std::array{6, 5, 1}[attempt % 3]);  // frontal, Delaunay, adaptive
-  setNumber("Mesh.Algorithm3D", 1);
+  setNumber("Mesh.Algorithm3D", attempt % 2 == 0 ? 10 : 1);  // HXT, twice as fast; Delaunay
   if (getenv("GO")) {
     const char* p = getenv("GO");
     char k[99];
@@ -93,7 +124,14 @@ void generate(const Shape& shape, const Sizing& sizing, int attempt) {
       p += n;
     }
   }
-  meshing::generate(dimension_of(shape));
+  meshing::generate(2);
+  require_no_error();
+  if (dimension_of(shape) == 2) return;
+  if (switch_algorithm_where_stretched(size)) {
+    meshing::clear();
+    meshing::generate(2);
+  }
+  meshing::generate(3);
   require_no_error();
 }
 
@@ -117,20 +155,13 @@ std::vector<int> spatial_order(const std::vector<Vec3>& centres) {
 
 // Fills in the vertices and cells. Returns the vertex of each of Gmsh's node tags.
 std::vector<int> read_cells(const Shape& shape, Mesh& mesh) {
-  std::vector<size_t> tags;
-  std::vector<double> xyz;
-  std::vector<double> unused;
-  meshing::getNodes(tags, xyz, unused, -1, -1, false, false);
-  std::vector<Vec3> point_of(tags.empty() ? 0 : std::ranges::max(tags) + 1);
-  for (size_t i = 0; i < tags.size(); ++i)
-    point_of[tags[i]] = {xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]};
-
+  const std::vector<Vec3> point_of = points_by_tag();
   const int corners = mesh.dimension + 1;
   std::vector<int> cells;
   std::vector<int> bodies;
   int body = 0;
   for (const Entity& entity : entities_of(shape, mesh.dimension)) {
-    for (const size_t tag : simplices_on(entity, mesh.dimension))
+    for (const size_t tag : simplices_on(tag_of(entity.native.get()), mesh.dimension))
       cells.push_back(static_cast<int>(tag));
     bodies.resize(cells.size() / corners, body++);
   }
@@ -173,7 +204,7 @@ void read_boundary(const std::vector<int>& vertex_of, StraightMesh& straight) {
   Mesh& mesh = straight.mesh;
   const auto vertices_on = [&](const Entity& entity, int dimension) {
     std::vector<int> vertices;
-    for (const size_t tag : simplices_on(entity, dimension)) vertices.push_back(vertex_of[tag]);
+    for (const size_t tag : simplices_on(tag_of(entity.native.get()), dimension)) vertices.push_back(vertex_of[tag]);
     if (std::ranges::min(vertices) < 0)
       throw Failure("Gmsh's mesh does not reach its own boundary");
     return vertices;

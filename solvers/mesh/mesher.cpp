@@ -13,22 +13,43 @@ namespace {
 constexpr double least_quality = 0.05;
 constexpr int attempts = 6;
 
-// A seed of half the size at each cell that is unfit.
-std::vector<Seed> unfit_cells(const Mesh& mesh) {
+std::vector<int> cells_below(const Mesh& mesh, double limit) {
   const std::vector<double> quality = cell_quality(mesh);
-  std::vector<Seed> unfit;
+  std::vector<int> cells;
   for (int cell = 0; cell < mesh.cells(); ++cell) {
-    if (quality[cell] > least_quality) continue;
-    const std::vector<Vec3> points = mesh.points_of(cell);
-    const int corners = mesh.dimension + 1;
-    Seed seed;
-    for (int i = 0; i < corners; ++i) {
-      seed.at += 1.0 / corners * points[i];
-      seed.size += 0.5 / corners * norm(points[i] - points[(i + 1) % corners]);
-    }
-    unfit.push_back(seed);
+    if (!(quality[cell] > limit)) cells.push_back(cell);
   }
-  return unfit;
+  return cells;
+}
+
+Mesh repaired_mesh(const StraightMesh& straight, int order) {
+  Mesh mesh = curved_mesh(straight, order);
+  repair(mesh, straight);
+  return mesh;
+}
+
+// The cells that need splitting show at order 2 already, where they are cheap to find.
+Mesh best_mesh(StraightMesh straight, int order) {
+  for (int round = 0;; ++round) {
+    const int trial = round < 2 && straight.mesh.dimension == 3 ? std::min(order, 2) : order;
+    Mesh mesh = repaired_mesh(straight, trial);
+    const std::vector<int> poor = cells_below(mesh, round == 0 ? 3 * least_quality : least_quality);
+    if (trial == order && (poor.empty() || round == 4 || mesh.dimension == 2)) return mesh;
+    if (getenv("TRACE")) fmt::print(stderr, "invert round {} {}\n", round, poor.size());
+    if (poor.empty()) round = std::max(round, 1);
+    split_cells(straight.mesh, poor);
+  }
+}
+
+Seed half_size_at(const Mesh& mesh, int cell) {
+  const std::vector<Vec3> points = mesh.points_of(cell);
+  const int corners = mesh.dimension + 1;
+  Seed seed;
+  for (int i = 0; i < corners; ++i) {
+    seed.at += 1.0 / corners * points[i];
+    seed.size += 0.5 / corners * norm(points[i] - points[(i + 1) % corners]);
+  }
+  return seed;
 }
 
 }  // namespace
@@ -45,15 +66,13 @@ Mesh mesh_of(const Shape& shape, Sizing sizing, int order,
       continue;
     }
     if (approve) approve(straight.mesh.cells());
-    split_slivers(straight);
-    Mesh mesh = curved_mesh(straight, order);
-    repair(mesh, straight);
-    const std::vector<Seed> unfit = unfit_cells(mesh);
+    Mesh mesh = best_mesh(std::move(straight), order);
+    const std::vector<int> unfit = cells_below(mesh, least_quality);
     if (unfit.empty()) return mesh;
     fault = fmt::format("{} curved elements stay inverted, one of them at ({:.5g}) mm",
-                        unfit.size(), fmt::join(unfit.front().at, ", "));
+                        unfit.size(), fmt::join(half_size_at(mesh, unfit.front()).at, ", "));
     if (getenv("TRACE")) fmt::print(stderr, "{}\n", fault);
-    sizing.seeds.insert(sizing.seeds.end(), unfit.begin(), unfit.end());
+    for (const int cell : unfit) sizing.seeds.push_back(half_size_at(mesh, cell));
   }
   throw Failure("no valid mesh: " + fault);
 }

@@ -8,7 +8,7 @@
 namespace trunnion {
 namespace {
 
-constexpr double wanted_quality = 0.45;
+constexpr double wanted_quality = 0.35;
 
 // A vertex, given twice, or an edge, with its lower vertex first.
 using Handle = std::pair<int, int>;
@@ -63,7 +63,7 @@ struct Term {
 
 // The move that least falls short of the wanted quality, in the sum of squares: a convex problem.
 Vec3 best_move(const std::vector<Term>& terms) {
-  constexpr double aim = wanted_quality + 0.1;
+  constexpr double aim = wanted_quality + 0.15;
   const auto shortfall = [&](Vec3 move) {
     double sum = 0;
     for (const Term& term : terms)
@@ -185,12 +185,14 @@ void repair(Mesh& mesh, const StraightMesh& straight) {
     // After a few sweeps, only the worst cells are worth more work.
     const double enough = sweep < 3 ? wanted_quality : wanted_quality / 3;
     for (const int cell : std::exchange(suspects, {})) {
-      if (quality_of(mesh, repairer.samples, cell) >= enough) continue;
       const auto vertices = mesh.numbering.of(cell);
-      for (int i = 0; i <= mesh.dimension; ++i) {
-        for (int j = i; j <= mesh.dimension; ++j) {
-          const std::vector<int> changed = repairer.ease(std::minmax(vertices[i], vertices[j]));
+      bool poor = quality_of(mesh, repairer.samples, cell) < enough;
+      // Edges first: they have fewer cells round them than vertices.
+      for (int apart = mesh.dimension; apart >= 0; --apart) {
+        for (int i = 0; i + apart <= mesh.dimension && poor; ++i) {
+          const std::vector<int> changed = repairer.ease(std::minmax(vertices[i], vertices[i + apart]));
           suspects.insert(changed.begin(), changed.end());
+          poor = changed.empty() || quality_of(mesh, repairer.samples, cell) < enough;
         }
       }
     }

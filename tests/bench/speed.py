@@ -1,0 +1,141 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+"""Whole-process time and memory as ratios to CalculiX, measured in one run on two threads.
+
+    speed.py BIN_FOLDER [2d] [3d] [scaling] [sweep]
+
+The baseline is a 90 degree sector of the shoulder D=45 d=30 r=3 in tension, in quadratic
+tetrahedra from Gmsh, with about 141,000 unknowns. CalculiX's own axisymmetric elements would be far
+quicker in tension, but they cannot do bending.
+"""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections import namedtuple
+from pathlib import Path
+
+Run = namedtuple("Run", "seconds megabytes output")
+TRUNNION = str(Path(sys.argv[1]).resolve() / "trunnion")
+SHOULDER = ["shoulder", "D=45", "d=30", "r=3"]
+# Element sizes on the fillet that give about so many unknowns.
+SIZES = {100_000: 0.23, 141_000: 0.187, 280_000: 0.127, 1_000_000: 0.064}
+misses = []
+
+
+def measure(command, repeats=1):
+    runs = []
+    for _ in range(repeats):
+        with tempfile.TemporaryFile("w+") as output:
+            start = time.perf_counter()
+            child = subprocess.Popen(command, stdout=output, stderr=subprocess.DEVNULL,
+                                     env=os.environ | {"OMP_NUM_THREADS": "2"})
+            _, status, usage = os.wait4(child.pid, 0)
+            seconds = time.perf_counter() - start
+            if status != 0:
+                sys.exit(f"{' '.join(command)} failed")
+            output.seek(0)
+            runs.append(Run(seconds, usage.ru_maxrss / 1024, output.read()))
+    return Run(statistics.median(run.seconds for run in runs),
+               max(run.megabytes for run in runs), runs[0].output)
+
+
+def trunnion(*words, repeats=1):
+    return measure([TRUNNION, *words, "--threads", "2", "--json"], repeats)
+
+
+def fixed_mesh(unknowns):
+    return [*SHOULDER, "--model", "3d", "--load", "tension", "--order", "2",
+            "--mesh-size", str(SIZES[unknowns])]
+
+
+def unknowns_of(run):
+    return json.loads(run.output)["comparisons"]["kt_tension"]["fe"]["history"][-1]["unknowns"]
+
+
+def show(label, run):
+    print(f"{label:58}{run.seconds:9.3f} s{run.megabytes:7.0f} MB", flush=True)
+
+
+def target(label, value, least=0.0, most=float("inf")):
+    met = least <= value <= most
+    wanted = f"at least {least:.3g}" if least else f"at most {most:.3g}"
+    print(f"    {label:54}{value:9.3g}   {wanted}{'' if met else '   MISSED'}", flush=True)
+    if not met:
+        misses.append(label)
+
+
+def calculix(unknowns):
+    meshing = trunnion("export", *fixed_mesh(unknowns), "-o", "job.inp")
+    solving = measure(["ccx", "job"])
+    equations = solving.output.split("number of equations")[1].split()[0]
+    show(f"ccx, {equations} equations after supports", solving)
+    return meshing, solving
+
+
+def plane(meshing, solving):
+    ours = trunnion("verify", *SHOULDER, repeats=11)
+    show("verify shoulder, three loads to 0.1 %", ours)
+    target("times faster than meshing and ccx", (meshing.seconds + solving.seconds) / ours.seconds,
+           least=50)
+    target("memory, MB", ours.megabytes, most=200)
+    show("the same with -o", trunnion("verify", *SHOULDER, "-o", "out", repeats=11))
+    target("check, ms", 1000 * trunnion("check", *SHOULDER, repeats=31).seconds, most=15)
+
+
+def solid(baseline):
+    for unknowns in (141_000, 280_000):
+        peer = baseline if unknowns == 141_000 else calculix(unknowns)[1]
+        ours = trunnion("verify", *fixed_mesh(unknowns), repeats=3)
+        show(f"verify on the same mesh, {unknowns_of(ours)} unknowns", ours)
+        target("times faster than ccx alone", peer.seconds / ours.seconds, least=8)
+        target("share of its memory", ours.megabytes / peer.megabytes, most=1 / 3)
+    hole = trunnion("verify", "cross-hole", "D=40", "d=8", repeats=3)
+    show("verify cross-hole D=40 d=8, three loads to 0.5 %", hole)
+    target("share of the baseline ccx's time", hole.seconds / baseline.seconds, most=0.5)
+
+
+def scaling():
+    small = trunnion("verify", *fixed_mesh(100_000), repeats=5)
+    large = trunnion("verify", *fixed_mesh(1_000_000), repeats=3)
+    for run in (small, large):
+        show(f"verify, {unknowns_of(run)} unknowns", run)
+    target("growth in time", large.seconds / small.seconds, most=15)
+    target("growth in memory", large.megabytes / small.megabytes, most=15)
+
+
+def sweep():
+    single = trunnion("verify", *SHOULDER, repeats=11)
+    ranges = ["sweep", "shoulder", "d=30", "r=0.3:9:25:log", "--fe"]
+    short = trunnion(*ranges, "D=33:90:2", "-o", "short.csv")
+    long = trunnion(*ranges, "D=33:90:20", "-o", "long.csv")
+    show("verify shoulder", single)
+    show("sweep --fe, 50 points", short)
+    show("sweep --fe, 500 points", long)
+    target("cost of a point over one verify", long.seconds / 500 / single.seconds, most=0.5)
+    target("memory of 500 points over that of 50", long.megabytes / short.megabytes, most=1.25)
+
+
+def main():
+    parts = sys.argv[2:] or ["2d", "3d", "scaling", "sweep"]
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        if "2d" in parts or "3d" in parts:
+            meshing, solving = calculix(141_000)
+            show("meshing and writing its deck", meshing)
+            if "2d" in parts:
+                plane(meshing, solving)
+            if "3d" in parts:
+                solid(solving)
+        if "scaling" in parts:
+            scaling()
+        if "sweep" in parts:
+            sweep()
+    return 1 if misses else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
