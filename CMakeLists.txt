@@ -4,6 +4,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Trunnion VERSION 0.1.0 LANGUAGES C CXX)
 
 option(TRUNNION_TESTS "Build the tests and benchmarks" OFF)
+option(TRUNNION_VIEWER "Build the viewer, where VTK is found" ON)
 option(TRUNNION_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)

@@ -111,6 +111,29 @@ void add_comparisons(Result& result, const CurvedBeam& beam, const SectionProper
       beam.inner_radius + section.centroid >= 5 * s.depth, "R >= 5 h");
 }
 
+Chart section_chart(const CurvedBeam& beam, const SectionProperties& section,
+                    const std::optional<FeValue>& fe) {
+  const double depth = beam.section.depth;
+  const FibreStresses straight = straight_beam_stresses(beam, section);
+  Chart chart{"Hoop stress across the middle section",
+              "distance from the inner fibre, mm",
+              "MPa",
+              {{.label = "Winkler", .dashed = true, .colour = 1},
+               {"Straight beam", {{0, straight.inner}, {depth, straight.outer}}, true, false, 2}}};
+  for (int i = 0; i <= 60; ++i) {
+    const double x = depth * square(i / 60.0);
+    chart.series[0].points.push_back(
+        {x, beam.force / section.area +
+                winkler_stress(section, beam.inner_radius, middle_moment(beam, section), x)});
+  }
+  if (fe && !fe->profile.empty()) {
+    Series& found = chart.series.emplace_back(Series{"FE, mid-width"});
+    for (const ProfilePoint& point : fe->profile)
+      found.points.push_back({fe->at.x() + point.distance - beam.inner_radius, point.value});
+  }
+  return chart;
+}
+
 // All the loads, grown in proportion until the safety factor is just met.
 void add_capacity(Result& result, const std::string& prefix, const CurvedBeam& beam,
                   double safety_factor) {
@@ -198,11 +221,14 @@ Result assess(const CurvedBeam& beam, const Findings& findings) {
          {"scaled_depth", beam.section.depth, Dimension::length, "the scale, rounded up"}});
   }
   add_comparisons(result, beam, section, findings);
+  result.diagrams = {section_chart(beam, section, result.comparisons[0].fe)};
   if (beam.strength.known()) add_checks(result, beam);
   result.assumptions = {"The material is linear elastic and isotropic.",
                         "The stresses and the check are for the hoop stress at the middle section, "
                         "where the moment is largest."};
-  if (beam.strength.brittle()) result.assumptions.emplace_back("The material is three times as strong in compression as in tension.");
+  if (beam.strength.brittle())
+    result.assumptions.emplace_back(
+        "The material is three times as strong in compression as in tension.");
   if (beam.form == BeamForm::hook) {
     const double shank = 4 * beam.force / (pi * square(beam.shank_diameter));
     result.results.push_back(

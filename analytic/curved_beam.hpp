@@ -50,6 +50,10 @@ CurvedBeam scaled(CurvedBeam beam, double factor, bool with_radius);
 /// The least scale at which the beam meets its safety factor.
 double least_scale(const CurvedBeam& beam, bool with_radius);
 
+inline std::vector<std::string> comparison_names(const CurvedBeam& /*beam*/) {
+  return {"inner_stress", "outer_stress"};
+}
+
 Result assess(const CurvedBeam& beam, const Findings& findings);
 
 }  // namespace trunnion

@@ -9,18 +9,27 @@ double cubic(const std::array<double, 4>& c, double x) {
   return c[0] + x * (c[1] + x * (c[2] + x * c[3]));
 }
 
-double cubic(const Coefficients& rows, double x, double y) {
+std::array<double, 4> coefficients_at(const Coefficients& rows, double y) {
   std::array<double, 4> c{};
   for (size_t i = 0; i < 4; ++i) c[i] = rows[i][0] + rows[i][1] * std::sqrt(y) + rows[i][2] * y;
-  return cubic(c, x);
+  return c;
+}
+
+HandbookValue cubic_fit(std::string source, const std::array<double, 4>& c, double x,
+                        const std::string& x_is, bool in_range, std::string range) {
+  Working working = worked("{C1} + {C2}·{x} + {C3}·{x}² + {C4}·{x}³",
+                           {{"C1", c[0]}, {"C2", c[1]}, {"C3", c[2]}, {"C4", c[3]}, {"x", x}});
+  working.formula += ", x = " + x_is;
+  return {std::move(source), cubic(c, x), in_range, std::move(range), working};
 }
 
 HandbookValue evaluate(const DepthFit& fit, const Specimen& s) {
   const double depth = (s.large - s.small) / 2;
   const double y = depth / s.radius;
   const Coefficients& rows = fit.sharp && !within(y, 0, 2) ? *fit.sharp : fit.blunt;
-  return {fit.source, cubic(rows, 2 * depth / s.large, y), within(y, fit.least, fit.most),
-          fmt::format("{} <= h/r <= {}", fit.least, fit.most)};
+  return cubic_fit(fit.source, coefficients_at(rows, y), 2 * depth / s.large, "2h/D, C from h/r",
+                   within(y, fit.least, fit.most),
+                   fmt::format("{} <= h/r <= {}", fit.least, fit.most));
 }
 
 bool within(double value, double low, double high) {

@@ -29,8 +29,12 @@ HandbookValue norton(const Specimen& specimen, Load load);
 
 /// Kt = C1 + C2 x + C3 x² + C4 x³. Each row is one Ci = a + b √y + c y.
 using Coefficients = std::array<std::array<double, 3>, 4>;
-double cubic(const Coefficients& rows, double x, double y);
+std::array<double, 4> coefficients_at(const Coefficients& rows, double y);
 double cubic(const std::array<double, 4>& c, double x);
+
+/// A cubic in x, with its working. `x_is` says what x stands for.
+HandbookValue cubic_fit(std::string source, const std::array<double, 4>& c, double x,
+                        const std::string& x_is, bool in_range, std::string range);
 
 /// Pilkey's and Roark's form for shoulders and notches of depth h: x = 2h/D, y = h/r.
 struct DepthFit {

@@ -50,7 +50,12 @@ constexpr DepthFit roark_notch_bending{
 void make_v_notch(HandbookValue& kt, const Specimen& s, double shallow, double deep) {
   const double x = 1 - s.small / s.large;
   const double t = std::clamp((x - 0.4) / (2.0 / 3 - 0.4), 0.0, 1.0);
-  kt.value = std::lerp(std::min(kt.value, shallow), std::min(kt.value, deep), t);
+  shallow = std::min(kt.value, shallow);
+  deep = std::min(kt.value, deep);
+  kt.value = std::lerp(shallow, deep, t);
+  kt.working = worked("{w1}·{Kv(0.4)} + {w2}·{Kv(2/3)}",
+                      {{"w1", 1 - t}, {"w2", t}, {"Kv(0.4)", shallow}, {"Kv(2/3)", deep}});
+  kt.working.formula += ", Kv(2h/D) from the U notch's Kt and the angle";
   restrict(kt, within(x, 0.398, 0.667), "0.4 <= 2h/D <= 2/3");
 }
 
@@ -85,19 +90,19 @@ void pilkey_v_notch(HandbookValue& kt, const Specimen& s) {
 
 HandbookValue semicircular_notches(const Specimen& s, Load load) {
   const double x = 1 - s.small / s.large;
-  return {"Peterson, semicircle",
-          load == Load::tension ? cubic({3.065, -3.472, 1.009, 0.405}, x)
-                                : cubic({3.065, -6.637, 8.229, -3.636}, x),
-          true, "h = r"};
+  constexpr std::array tension = {3.065, -3.472, 1.009, 0.405};
+  constexpr std::array bending = {3.065, -6.637, 8.229, -3.636};
+  return cubic_fit("Peterson, semicircle", load == Load::tension ? tension : bending, x, "2r/D",
+                   true, "h = r");
 }
 
 std::vector<HandbookValue> round_hole_in_tension(double x) {
   const bool in_range = within(x, 0, 0.9);
   const std::string range = "d/w <= 0.9";
-  return {{"Peterson", cubic({2, 0.284, -0.600, 1.32}, 1 - x), in_range, range},
-          {"Roark", cubic({3, -3.13, 3.66, -1.53}, x), in_range, range},
-          {"Pilkey", cubic({3, -3.140, 3.667, -1.527}, x), in_range, range},
-          {"Heywood", 2 + cube(1 - x), in_range, range}};
+  return {cubic_fit("Peterson", {2, 0.284, -0.600, 1.32}, 1 - x, "1 − d/w", in_range, range),
+          cubic_fit("Roark", {3, -3.13, 3.66, -1.53}, x, "d/w", in_range, range),
+          cubic_fit("Pilkey", {3, -3.140, 3.667, -1.527}, x, "d/w", in_range, range),
+          {"Heywood", 2 + cube(1 - x), in_range, range, worked("2 + (1 − {d/w})³", {{"d/w", x}})}};
 }
 
 }  // namespace
@@ -130,11 +135,15 @@ std::vector<HandbookValue> flat_hole_fits(const Specimen& s, Load load) {
   const double x = s.small / s.large;
   const double y = s.small / s.hole_length;
   const bool round = within(y, 1, 1);
+  const auto with = [&](const std::string& pattern) {
+    return worked(pattern, {{"d/w", x}, {"a/b", y}});
+  };
   if (load == Load::bending) {
     // The hole doubles the net section's stress at its rim. Below d/w = 0.5 the plate's edge
     // governs.
-    if (round) return {{"Roark", std::max(1.0, 2 * x), true, "d/w < 1"}};
-    return {{"Neuber, wide plate", std::max(1.0, (1 + y) * x), within(x, 0, 0.5), "d/w <= 0.5"}};
+    if (round) return {{"Roark", std::max(1.0, 2 * x), true, "d/w < 1", with("max(1, 2·{d/w})")}};
+    return {{"Neuber, wide plate", std::max(1.0, (1 + y) * x), within(x, 0, 0.5), "d/w <= 0.5",
+             with("max(1, (1 + {a/b})·{d/w})")}};
   }
   if (round) return round_hole_in_tension(x);
   // Peterson's chart 4.51, and Inglis's exact factor (Bhandari eq. 5.7) put on the net section.
@@ -142,9 +151,10 @@ std::vector<HandbookValue> flat_hole_fits(const Specimen& s, Load load) {
                                      {-0.486, 0.213, -2.588},
                                      {3.816, -5.510, 4.638},
                                      {-2.438, 5.485, -4.126}}};
-  return {{"Peterson", cubic(ellipse, x, y), within(y, 1, 8) && within(x, 0, 0.9),
-           "1 <= d/hole_length <= 8, d/w <= 0.9"},
-          {"Inglis, wide plate", (1 + 2 * y) * (1 - x), within(x, 0, 0.1), "d/w <= 0.1"}};
+  return {cubic_fit("Peterson", coefficients_at(ellipse, y), x, "d/w, C from a/b",
+                    within(y, 1, 8) && within(x, 0, 0.9), "1 <= d/hole_length <= 8, d/w <= 0.9"),
+          {"Inglis, wide plate", (1 + 2 * y) * (1 - x), within(x, 0, 0.1), "d/w <= 0.1",
+           with("(1 + 2·{a/b})·(1 − {d/w})")}};
 }
 
 }  // namespace trunnion

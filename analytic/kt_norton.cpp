@@ -72,7 +72,14 @@ HandbookValue norton(const Specimen& s, Load load) {
       "Norton", std::lerp(kt(*below), kt(*above), t),
       within(ratio, least, most) && within(sharpness, 0.01, 0.3),
       "0.01 <= r/d <= 0.3, " + (most == unbounded ? fmt::format("D/d >= {}", least)
-                                                  : fmt::format("{} <= D/d <= {}", least, most))};
+                                                  : fmt::format("{} <= D/d <= {}", least, most)),
+      worked("{w1}·{A1}·({r/d})^{b1} + {w2}·{A2}·({r/d})^{b2}", {{"w1", 1 - t},
+                                                                 {"A1", below->a},
+                                                                 {"b1", below->b},
+                                                                 {"w2", t},
+                                                                 {"A2", above->a},
+                                                                 {"b2", above->b},
+                                                                 {"r/d", sharpness}})};
 }
 
 }  // namespace trunnion

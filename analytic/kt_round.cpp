@@ -78,7 +78,14 @@ HandbookValue tipton(const Specimen& s, Load load) {
   return {load == Load::torsion ? "Tipton-type fit" : "Tipton 1996",
           f.k0 + f.k1 * std::pow(q, f.m) + std::pow(sharpness, f.n) * root,
           within(sharpness, 0.002, 0.3) && within(q, 1.01, 6),
-          "0.002 <= r/d <= 0.3, 1.01 <= D/d <= 6"};
+          "0.002 <= r/d <= 0.3, 1.01 <= D/d <= 6",
+          worked("{k0} + {k1}·({D/d})^{m} + {f(D/d)}·({r/d})^{n}", {{"k0", f.k0},
+                                                                    {"k1", f.k1},
+                                                                    {"D/d", q},
+                                                                    {"m", f.m},
+                                                                    {"f(D/d)", root},
+                                                                    {"r/d", sharpness},
+                                                                    {"n", f.n}})};
 }
 
 // Kt = 1 + 1/√[A r/h + 2B (r/d)(1 + 2r/d)² + C (r/h)^z d/D].
@@ -94,7 +101,16 @@ HandbookValue din_743(const Specimen& s, Load load) {
   const double kt = 1 + 1 / std::sqrt(f.a * r_h + 2 * f.b * r_d * square(1 + 2 * r_d) +
                                       f.c * std::pow(r_h, f.z) * s.small / s.large);
   return {"DIN 743", kt, within(0.03, 0, r_h) && within(s.small / s.large, 0, 0.98) && kt <= 6,
-          "r/h >= 0.03, d/D <= 0.98, Kt <= 6"};
+          "r/h >= 0.03, d/D <= 0.98, Kt <= 6",
+          worked(std::string("1 + 1/√({A}·{r/h} + 2·{B}·{r/d}·(1 + 2·{r/d})²") +
+                     (f.c > 0 ? " + {C}·({r/h})^{z}·{d/D})" : ")"),
+                 {{"A", f.a},
+                  {"B", f.b},
+                  {"C", f.c},
+                  {"z", f.z},
+                  {"r/h", r_h},
+                  {"r/d", r_d},
+                  {"d/D", s.small / s.large}})};
 }
 
 }  // namespace

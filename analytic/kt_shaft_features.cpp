@@ -11,7 +11,8 @@ HandbookValue tube_fit(const Specimen& s, Load load) {
   const double u = s.bore / s.large;
   const auto value = [&](const char* source, const std::array<double, 4>& c, double most,
                          const char* range) {
-    return HandbookValue{source, cubic(c, x), within(x, 0, most) && within(u, 0, 0.9), range};
+    return cubic_fit(source, c, x, "d/D, C from di/D", within(x, 0, most) && within(u, 0, 0.9),
+                     range);
   };
   if (load == Load::tension) {
     return value("Peterson",
@@ -39,8 +40,11 @@ HandbookValue din_743_hole(const Specimen& s, Load load) {
   const std::array gross = {(3 - x) / (1 - 4 * x / pi),
                             (3 + 1.4 * x - 2.8 * std::sqrt(x)) / (1 - 16 * x / (3 * pi)),
                             2 * (2.023 - 1.125 * std::sqrt(x)) / (1 - 8 * x / (3 * pi))};
+  constexpr std::array patterns = {"(3 − {d/D})/(1 − 4·{d/D}/π)",
+                                   "(3 + 1.4·{d/D} − 2.8·√({d/D}))/(1 − 16·{d/D}/(3π))",
+                                   "2·(2.023 − 1.125·√({d/D}))/(1 − 8·{d/D}/(3π))"};
   return {"DIN 743", gross.at(static_cast<size_t>(load)), within(x, 0, 0.4) && s.bore == 0,
-          "d/D <= 0.4, solid shafts"};
+          "d/D <= 0.4, solid shafts", worked(patterns.at(static_cast<size_t>(load)), {{"d/D", x}})};
 }
 
 }  // namespace
@@ -61,10 +65,11 @@ std::vector<HandbookValue> keyseat_fits(const Specimen& s, Load load) {
                         within(sharpness, 0.005, bending ? 0.04 : 0.07);
   const std::string range =
       std::string("0.005 <= r/D <= ") + (bending ? "0.04" : "0.07") + ", b near D/4, t1 near D/8";
-  HandbookValue worse{
-      "Peterson, floor fillet",
-      bending ? cubic({1.426, 0.1643, -0.0019}, w) : cubic({1.953, 0.1434, -0.0021}, w), in_range,
-      range};
+  using Cubic = std::array<double, 4>;
+  HandbookValue worse =
+      cubic_fit("Peterson, floor fillet",
+                bending ? Cubic{1.426, 0.1643, -0.0019} : Cubic{1.953, 0.1434, -0.0021}, w,
+                "0.1 D/r", in_range, range);
   HandbookValue better{"Peterson, rim at the end", bending ? 1.6 : 3.4, in_range, range};
   if (better.value > worse.value) std::swap(worse, better);
   return {worse,

@@ -25,6 +25,16 @@ std::optional<FeValue> finding(const Findings& findings, const std::string& name
   return found->second;
 }
 
+Chart profile_chart(const std::string& name, const FeValue& fe) {
+  Chart chart{name + " along the surface",
+              "distance from the peak, mm",
+              "largest principal stress / nominal",
+              {{"FE"}}};
+  for (const ProfilePoint& point : fe.profile)
+    chart.series[0].points.push_back({point.distance, point.value});
+  return chart;
+}
+
 bool passes(const Result& result) { return std::ranges::all_of(result.checks, &Check::passes); }
 
 bool converged(const Result& result) {

@@ -49,6 +49,7 @@ struct HandbookValue {
   double value = 0;
   bool in_range = true;
   std::string range;  ///< where the source says that it holds
+  Working working;
 };
 
 /// One mesh of a convergence study.
@@ -87,16 +88,34 @@ struct Comparison {
   std::optional<FeValue> fe;
 };
 
+struct Series {
+  std::string label;
+  std::vector<std::array<double, 2>> points;
+  bool dashed = false;  ///< for a handbook's curve
+  bool marked = false;  ///< with a dot at each point
+  int colour = 0;       ///< series that belong together share one
+};
+
+struct Chart {
+  std::string title, x_label, y_label;
+  std::vector<Series> series;
+  bool log_x = false;
+};
+
 struct Result {
   std::vector<Quantity> results;
   std::vector<Check> checks;
   std::vector<Comparison> comparisons;
+  std::vector<Chart> diagrams;  ///< for the report
   std::vector<std::string> assumptions;
   std::vector<std::string> warnings;
 };
 
 /// The finding of that name, if there is one.
 std::optional<FeValue> finding(const Findings& findings, const std::string& name);
+
+/// How a finding varies along the surface.
+Chart profile_chart(const std::string& name, const FeValue& fe);
 
 /// handbook / FE - 1.
 inline double difference(const HandbookValue& handbook, const FeValue& fe) {

@@ -167,6 +167,12 @@ double nominal_section(const Specimen& s, Load load) {
   return s.thickness * (load == Load::tension ? d : d * d / 6);
 }
 
+std::vector<std::string> comparison_names(const Specimen& s) {
+  std::vector<std::string> names;
+  for (const Load load : loads_of(s)) names.push_back("kt_" + name_of(load));
+  return names;
+}
+
 Result assess(const Specimen& s, const Findings& findings) {
   Result result;
   result.assumptions = assumptions_of(s);
@@ -175,6 +181,8 @@ Result assess(const Specimen& s, const Findings& findings) {
     result.comparisons.push_back(
         {name, Dimension::ratio, handbook_kt(s, load), finding(findings, name)});
     warn_of_range(result, result.comparisons.back());
+    if (const auto& fe = result.comparisons.back().fe)
+      result.diagrams.push_back(profile_chart(name, *fe));
   }
   if (s.notch == Notch::keyseat) {
     result.results.push_back({"moore_ratio", 1 - (0.2 * s.small + 1.1 * s.depth) / s.large,

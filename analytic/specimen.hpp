@@ -61,10 +61,16 @@ bool has_flanks(const Specimen& specimen);
 /// A shaft's meridian section, before any cross hole or keyseat, or a plate's mid-plane.
 /// The ends are "end_minus" and "end_plus"; the notch is "fillet", "root" or "hole".
 Outline outline_of(const Specimen& specimen);
+
+/// A keyseat seen from above, with x across the shaft.
+Loop keyseat_plan(const Specimen& specimen);
+
 std::string notch_face(const Specimen& specimen);
 
 /// Load over nominal stress: the area or modulus of the section that Kt refers to.
 double nominal_section(const Specimen& specimen, Load load);
+
+std::vector<std::string> comparison_names(const Specimen& specimen);
 
 /// The handbook calculation. With findings, the checks rest on them instead.
 Result assess(const Specimen& specimen, const Findings& findings);

@@ -79,6 +79,16 @@ double long_enough(const Specimen& s) {
   return std::max(3 * s.large, 2 * (notch_reach(s) + 1.4 * s.large));
 }
 
+Loop keyseat_plan(const Specimen& s) {
+  const double a = s.small / 2;
+  const double centre = s.hole_length / 2 - a;
+  Loop plan = {arc_curve("wall", {{0, 0, centre}, a, a, 0, pi})};
+  line_to(plan, "wall", {-a, 0, -centre});
+  plan.push_back(arc_curve("wall", {{0, 0, -centre}, a, a, pi, 2 * pi}));
+  line_to(plan, "wall", plan.front().start);
+  return plan;
+}
+
 Outline outline_of(const Specimen& s) {
   Outline outline{side_of(s)};
   Loop& loop = outline.outer;

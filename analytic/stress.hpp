@@ -18,6 +18,9 @@ inline void add_scaled(Stress& sum, double factor, const Stress& term) {
   for (int i = 0; i < 6; ++i) sum[i] += factor * term[i];
 }
 
+/// Of the amplitudes of Fourier harmonic 1 in cylindrical components, the stress at θ = 0.
+inline Stress cosine_part(const Stress& s) { return {s[0], s[1], s[2], 0, 0, s[5]}; }
+
 /// Largest first.
 std::array<double, 3> principal_stresses(const Stress& stress);
 double von_mises(const Stress& stress);

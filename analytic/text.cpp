@@ -58,6 +58,14 @@ std::string replaced(std::string text, std::string_view from, std::string_view t
   return text;
 }
 
+std::vector<std::string> split(std::string_view text, char separator) {
+  std::vector<std::string> pieces;
+  for (size_t start = 0; start <= text.size(); start += pieces.back().size() + 1) {
+    pieces.emplace_back(text.substr(start, text.find(separator, start) - start));
+  }
+  return pieces;
+}
+
 std::string lower_case(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) {

@@ -9,6 +9,8 @@ namespace trunnion {
 
 std::string_view trimmed(std::string_view text);
 std::string replaced(std::string text, std::string_view from, std::string_view to);
+/// Always at least one piece.
+std::vector<std::string> split(std::string_view text, char separator);
 std::string lower_case(std::string_view text);
 
 /// A long name as it is compared: in lower case, without spaces, hyphens and underscores.

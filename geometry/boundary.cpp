@@ -56,11 +56,13 @@ void describe_face(const TopoDS_Face& face, Entity& entity) {
   BRepGProp::SurfaceProperties(face, properties);
   entity.measure = properties.Mass();
   const Handle(ShapeAnalysis_Surface) surface = new ShapeAnalysis_Surface(BRep_Tool::Surface(face));
-  // On a spline, Newton's method from the last point is a hundred times quicker than a fresh search. Points
-  // come in runs, from one facet at a time.
+  // On a spline, Newton's method from the last point is a hundred times quicker than a fresh
+  // search. Points come in runs, from one facet at a time.
   entity.nearest = [surface, last = std::optional<gp_Pnt2d>()](Vec3 point) mutable {
     const gp_Pnt wanted = to_occt(point);
-    last = last ? surface->NextValueOfUV(*last, wanted, 1e-9, 0.5 * surface->Value(*last).Distance(wanted)) : surface->ValueOfUV(wanted, 1e-9);
+    last = last ? surface->NextValueOfUV(*last, wanted, 1e-9,
+                                         0.5 * surface->Value(*last).Distance(wanted))
+                : surface->ValueOfUV(wanted, 1e-9);
     return from_occt(surface->Value(*last));
   };
 }

@@ -35,10 +35,7 @@ std::pair<Shape, double> keyseat_cut(const Specimen& s) {
   const double straight = s.hole_length - s.small;
   const double shaft = s.large / 2;
   const double floor = shaft - s.depth;
-  Loop plan = {arc_curve("wall", {{0, 0, straight / 2}, a, a, 0, pi})};
-  line_to(plan, "wall", {-a, 0, -straight / 2});
-  plan.push_back(arc_curve("wall", {{0, 0, -straight / 2}, a, a, pi, 2 * pi}));
-  line_to(plan, "wall", plan.front().start);
+  const Loop plan = keyseat_plan(s);
 
   const double above_axis =
       straight * (a * std::sqrt(square(shaft) - a * a) + square(shaft) * std::asin(a / shaft)) +

@@ -11,7 +11,8 @@
 
 namespace trunnion {
 
-/// Each alternative has assess() in analytic/, solid_of() in geometry/ and model_of() in solvers/.
+/// Each alternative has assess(), comparison_names() and sketch_of() in analytic/, solid_of() in
+/// geometry/ and model_of() in solvers/.
 using Part = std::variant<Specimen, CurvedBeam>;
 
 struct Kind {
@@ -21,6 +22,9 @@ struct Kind {
 
   /// Checks the values against each other, and records defaults and sizes in them.
   Part (*read)(Inputs& inputs);
+
+  /// The size that a chart divides other sizes by, as in r/d.
+  std::string reference;
 };
 
 const std::vector<Kind>& catalogue();

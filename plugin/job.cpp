@@ -1,7 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "plugin/job.hpp"
 
+#include <iostream>
+
+#include <fcntl.h>
 #include <nlohmann/json.hpp>
+#include <unistd.h>
+
+#include "analytic/errors.hpp"
 
 template <class Value>
 struct nlohmann::adl_serializer<std::optional<Value>> {
@@ -30,22 +36,45 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(FeValue, value, error, converged, model, load
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Outcome, findings, warnings)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Reply, news, outcome, error, bad_input)
 
-// A path need not be UTF-8, but JSON must be. Each byte travels as a number.
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ViewOptions, file, png, width, height, shown, load, edges,
+                                   deformed, zoomed, cut_axis, cut_position, hidden)
+
+namespace {
+
+// A path need not be UTF-8, but JSON must be. Its bytes travel as numbers.
+void pack(nlohmann::json& path) {
+  const std::string text = path;
+  path = std::vector<char>(text.begin(), text.end());
+}
+
+void unpack(nlohmann::json& path) {
+  const std::vector<char> bytes = path;
+  path = std::string(bytes.begin(), bytes.end());
+}
+
+}  // namespace
+
 std::string encoded(const Job& job) {
   nlohmann::json json = job;
-  for (nlohmann::json& file : json["files"]) {
-    const std::string path = file;
-    file = std::vector<char>(path.begin(), path.end());
-  }
+  for (nlohmann::json& file : json["files"]) pack(file);
   return json.dump();
 }
 
 Job decoded_job(const std::string& line) {
   nlohmann::json json = nlohmann::json::parse(line);
-  for (nlohmann::json& file : json["files"]) {
-    const std::vector<char> path = file;
-    file = std::string(path.begin(), path.end());
-  }
+  for (nlohmann::json& file : json["files"]) unpack(file);
+  return json;
+}
+
+std::string encoded(const ViewOptions& options) {
+  nlohmann::json json = options;
+  for (const char* key : {"file", "png"}) pack(json[key]);
+  return json.dump();
+}
+
+ViewOptions decoded_view_options(const std::string& line) {
+  nlohmann::json json = nlohmann::json::parse(line);
+  for (const char* key : {"file", "png"}) unpack(json[key]);
   return json;
 }
 
@@ -54,5 +83,26 @@ std::string encoded(const Reply& reply) {
 }
 
 Reply decoded_reply(const std::string& line) { return nlohmann::json::parse(line); }
+
+int serve(const std::function<Outcome(const std::string& line, const News& news)>& work) {
+  FILE* const replies = fdopen(fcntl(1, F_DUPFD_CLOEXEC, 3), "w");
+  dup2(2, 1);
+  const auto reply = [replies](const Reply& message) {
+    std::fputs((encoded(message) + '\n').c_str(), replies);
+    std::fflush(replies);
+  };
+  for (std::string line; std::getline(std::cin, line);) {
+    try {
+      reply({.outcome = work(line, [&](const std::string& news) { reply({news}); })});
+    } catch (const InputError& error) {
+      reply({.error = error.what(), .bad_input = true});
+    } catch (const std::bad_alloc&) {
+      reply({.error = "the model does not fit in memory"});
+    } catch (const std::exception& error) {
+      reply({.error = error.what()});
+    }
+  }
+  return 0;
+}
 
 }  // namespace trunnion

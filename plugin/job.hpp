@@ -1,16 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "analytic/fe_options.hpp"
 #include "analytic/result.hpp"
+#include "plugin/view_options.hpp"
 
-// What trunnion and its worker say to each other, one line of JSON at a time. Private to one
-// release.
+// What trunnion and its worker or viewer say to each other, one line of JSON at a time. Private to
+// one release.
 namespace trunnion {
 
 struct Job {
@@ -20,6 +21,8 @@ struct Job {
   bool solve = false;
   std::vector<std::string> files;  ///< to write, each in the format of its extension
 };
+
+using News = std::function<void(const std::string&)>;
 
 struct Outcome {
   Findings findings;
@@ -36,7 +39,14 @@ struct Reply {
 
 std::string encoded(const Job& job);
 std::string encoded(const Reply& reply);
+std::string encoded(const ViewOptions& options);
+ViewOptions decoded_view_options(const std::string& line);
 Job decoded_job(const std::string& line);
 Reply decoded_reply(const std::string& line);
+
+/// For the worker and the viewer. Libraries print on standard output, so the replies take it over
+/// and leave them standard error. For each line of input this calls `work`, which may report news,
+/// and replies with its outcome or its exception. Returns the exit status.
+int serve(const std::function<Outcome(const std::string& line, const News& news)>& work);
 
 }  // namespace trunnion

@@ -15,14 +15,8 @@ std::string toml_string(const std::string& text) {
 
 std::string toml_value(const Input& input) {
   if (input.text) return toml_string(*input.text);
-  const double value = input.number.value_or(0);
-  const Dimension dimension = input.parameter->dimension;
-  if (dimension == Dimension::ratio || dimension == Dimension::length)
-    return fmt::format("{}", value);
-  const std::string usual =
-      fmt::format("{} {}", to_output(value, dimension), output_unit(dimension));
-  return toml_string(parse_value(usual, dimension) == value ? usual
-                                                            : fmt::format("{} N*mm", value));
+  const std::string text = exact_text(input.number.value_or(0), input.parameter->dimension);
+  return text.find(' ') == std::string::npos ? text : toml_string(text);
 }
 
 std::string heading(const Kind& kind) {
@@ -30,6 +24,14 @@ std::string heading(const Kind& kind) {
 }
 
 }  // namespace
+
+std::string exact_text(double value, Dimension dimension) {
+  if (dimension == Dimension::ratio || dimension == Dimension::length)
+    return fmt::format("{}", value);
+  const std::string usual =
+      fmt::format("{} {}", to_output(value, dimension), output_unit(dimension));
+  return parse_value(usual, dimension) == value ? usual : fmt::format("{} N*mm", value);
+}
 
 std::string new_part_file(const Kind& kind) {
   std::string file = fmt::format(

@@ -5,6 +5,9 @@
 
 namespace trunnion {
 
+/// A value as a text that parse_value() reads back exactly.
+std::string exact_text(double value, Dimension dimension);
+
 /// A commented part file that runs as it is.
 std::string new_part_file(const Kind& kind);
 

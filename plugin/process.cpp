@@ -79,7 +79,7 @@ Child::Child(const std::vector<std::string>& command, const std::vector<std::str
   if (_pid == 0) {
     prctl(PR_SET_PDEATHSIG, SIGTERM);
     if (getppid() == parent && dup2(ends[1], 0) == 0 && dup2(ends[1], 1) == 1 &&
-        (getenv("TRACE") || dup2(_errors, 2) == 2)) {
+        dup2(_errors, 2) == 2) {
       execvpe(arguments[0], arguments.data(), variables.data());
     }
     _exit(127);

@@ -67,12 +67,7 @@ void add_comparison(std::vector<Row>& rows, const Comparison& comparison, bool a
                   any_fe ? "vs FE" : "", "valid for"});
   if (const auto& fe = comparison.fe) {
     const auto [value, bound] = value_and_bound(*fe, comparison.dimension);
-    const auto place = [&](int axis) {
-      return figures(std::abs(fe->at[axis]) < 1e-5 * norm(fe->at) ? 0 : fe->at[axis]);
-    };
-    rows.push_back({"  FE, " + fe->model, value, bound,
-                    fmt::format("{}; von Mises {}; at ({}, {}, {}) mm", status_of(*fe),
-                                figures(fe->von_mises), place(0), place(1), place(2))});
+    rows.push_back({"  FE, " + fe->model, value, bound, details_of(*fe)});
   }
   for (const HandbookValue& handbook : comparison.handbook) {
     rows.push_back(
@@ -108,9 +103,25 @@ std::pair<std::string, std::string> value_and_bound(const FeValue& fe, Dimension
                       decimals)};
 }
 
-std::string status_of(const FeValue& fe) {
-  if (fe.converged) return "converged";
-  return fe.history.size() == 1 ? "one fixed mesh, not converged" : "not converged";
+std::string details_of(const FeValue& fe) {
+  const char* status = fe.converged             ? "converged"
+                       : fe.history.size() == 1 ? "one fixed mesh, not converged"
+                                                : "not converged";
+  const auto place = [&](int axis) {
+    return figures(std::abs(fe.at[axis]) < 1e-4 * norm(fe.at) ? 0 : fe.at[axis]);
+  };
+  return fmt::format("{}; von Mises {}; at ({}, {}, {}) mm", status, figures(fe.von_mises),
+                     place(0), place(1), place(2));
+}
+
+std::string check_text(const Check& check) {
+  const std::string by_handbook =
+      check.handbook_safety_factor
+          ? fmt::format(" ({} by handbook)", figures(*check.handbook_safety_factor))
+          : "";
+  return fmt::format("{} {}: safety factor {} by {}{}, required {}", check.name,
+                     check.passes() ? "passes" : "FAILS", figures(check.safety_factor), check.basis,
+                     by_handbook, figures(check.required));
 }
 
 std::string text_of(const Design& design, const Result& result) {
@@ -129,15 +140,8 @@ std::string text_of(const Design& design, const Result& result) {
   for (const Comparison& comparison : result.comparisons) add_comparison(rows, comparison, any_fe);
   text += table(rows, "<<><");
 
-  for (const Check& check : result.checks) {
-    const std::string by_handbook =
-        check.handbook_safety_factor
-            ? fmt::format(" ({} by the handbook)", figures(*check.handbook_safety_factor, 3))
-            : "";
-    text += fmt::format("\n{} {}: safety factor {} by {}{}, required {}\n", check.name,
-                        check.passes() ? "passes" : "FAILS", figures(check.safety_factor),
-                        check.basis, by_handbook, figures(check.required));
-  }
+  if (!result.checks.empty()) text += '\n';
+  for (const Check& check : result.checks) text += check_text(check) + '\n';
   return text;
 }
 

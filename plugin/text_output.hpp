@@ -15,7 +15,10 @@ std::string parameters_text(const Kind& kind);
 /// up to cover that rounding too.
 std::pair<std::string, std::string> value_and_bound(const FeValue& fe, Dimension dimension);
 
-/// "converged", "not converged" or "one fixed mesh, not converged".
-std::string status_of(const FeValue& fe);
+/// Whether it converged, its von Mises value, and where its peak is.
+std::string details_of(const FeValue& fe);
+
+/// "yield passes: safety factor 2.1 by FE, required 1.5".
+std::string check_text(const Check& check);
 
 }  // namespace trunnion

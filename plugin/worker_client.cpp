@@ -13,21 +13,29 @@ std::string worker_path() {
   return *path;
 }
 
+constexpr const char* worker_title = "the worker that runs Open CASCADE and Gmsh";
+
+Reply reply_from(Child& child, const std::string& who) {
+  if (const auto line = child.receive()) return decoded_reply(*line);
+  return {.error = who + " " + child.obituary()};
+}
+
 }  // namespace
 
 // OpenBLAS would start threads that spin while the libraries load; the solver starts them when they
 // pay. OpenMP's threads spin too, by default for so long that two busy programs stall each other.
 Worker::Worker() : _child({worker_path()}, {"OPENBLAS_NUM_THREADS=1", "GOMP_SPINCOUNT=20000"}) {}
 
-Reply Worker::next_reply() {
-  if (const auto line = _child.receive()) return decoded_reply(*line);
-  return {.error = "the worker that runs Open CASCADE and Gmsh " + _child.obituary()};
+Reply Worker::next_reply() { return reply_from(_child, worker_title); }
+
+Outcome Worker::run(const Job& job, const News& on_news) {
+  start(job);
+  return await_outcome(_child, worker_title, on_news);
 }
 
-Outcome Worker::run(const Job& job, const std::function<void(const std::string&)>& on_news) {
-  start(job);
+Outcome await_outcome(Child& child, const std::string& who, const News& on_news) {
   while (true) {
-    const Reply reply = next_reply();
+    const Reply reply = reply_from(child, who);
     if (reply.outcome) return *reply.outcome;
     if (reply.bad_input) throw InputError(reply.error);
     if (!reply.error.empty()) throw Failure(reply.error);

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include <functional>
-
 #include "plugin/catalogue.hpp"
 #include "plugin/job.hpp"
 #include "plugin/process.hpp"
@@ -16,7 +14,7 @@ class Worker {
   Worker();
 
   /// Throws InputError or Failure with the worker's message. A crash is a Failure.
-  Outcome run(const Job& job, const std::function<void(const std::string&)>& on_news = {});
+  Outcome run(const Job& job, const News& on_news = {});
 
   /// The same in steps, for driving several workers at once.
   void start(const Job& job) { _child.send(encoded(job)); }
@@ -26,6 +24,10 @@ class Worker {
  private:
   Child _child;
 };
+
+/// Relays a child's news until its outcome comes. Throws its error, or a Failure that names it as
+/// `who` if it dies.
+Outcome await_outcome(Child& child, const std::string& who, const News& on_news);
 
 /// The design's result with the worker's findings and warnings in it.
 Result assess(const Design& design, const Outcome& outcome);

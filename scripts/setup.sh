@@ -7,8 +7,10 @@ build=$root/build
 
 core_packages=(g++ cmake ninja-build ccache libocct-data-exchange-dev libtbb-dev libfontconfig-dev
   libgmsh-dev libeigen3-dev libsuitesparse-dev libopenblas-dev libtomlplusplus-dev libcli11-dev
-  nlohmann-json3-dev libfmt-dev)
-test_packages=(libgtest-dev libgmock-dev calculix-ccx)
+  nlohmann-json3-dev libfmt-dev libpng-dev)
+# VTK brings 1.3 GB with it, so ./run installs it only for `view`.
+viewer_packages=(libvtk9-dev libx11-dev libgl1-mesa-dri xvfb fonts-dejavu-core)
+test_packages=(libgtest-dev libgmock-dev calculix-ccx xdotool parallel python3 python3-meshio)
 lint_packages=(clang-format clang-tidy python3 flake8 mypy)
 
 install_packages() {
@@ -39,6 +41,13 @@ install_packages() {
     apt-get install -y -qq --no-install-recommends "${missing[@]}"
 } </dev/null >&2
 
+# The viewer is left out until something turns it on.
+configure() {
+  local first=()
+  [ -f "$build/CMakeCache.txt" ] || first=(-DTRUNNION_VIEWER=OFF)
+  cmake -S "$root" -B "$build" -G Ninja "${first[@]}" "$@"
+}
+
 # The lock lets several ./run start at once, as under GNU parallel.
 build_targets() (
   mkdir -p "$build"
@@ -46,7 +55,7 @@ build_targets() (
   if command -v flock >/dev/null; then flock 9; fi
   # Relative paths in the compiler cache let a second clone reuse the first one's objects.
   export CCACHE_BASEDIR=$root CCACHE_NOHASHDIR=1
-  [ -f "$build/build.ninja" ] || cmake -S "$root" -B "$build" -G Ninja
+  [ -f "$build/build.ninja" ] || configure
   [[ $(ninja -C "$build" -n "$@" 2>&1) == *"no work to do"* ]] ||
     ninja -C "$build" -j "$(getconf _NPROCESSORS_ONLN)" "$@"
 ) </dev/null >&2
@@ -56,6 +65,6 @@ enable_options() {
   local option
   for option in "$@"; do
     grep -qs "^$option:BOOL=ON" "$build/CMakeCache.txt" && [ -f "$build/build.ninja" ] ||
-      cmake -S "$root" -B "$build" -G Ninja "-D$option=ON"
+      configure "-D$option=ON"
   done
 } >&2

@@ -82,11 +82,19 @@ LoadField load_field(const Model& model, const Study& study, const Mesh& lattice
       for (size_t a = 0; a < patch.nodes.size(); ++a) stresses[patch.nodes[a]] = patch.stresses[a];
     }
   }
-  LoadField field{resampled(study.mesh, lattice, displacements),
+  const LoadCase& applied = model.loads[load];
+  LoadField field{applied.name,
+                  applied.given,
+                  formulation == Formulation::bending,
+                  {},
+                  resampled(study.mesh, lattice, displacements),
                   resampled(study.mesh, lattice, stresses)};
+  for (int axis = 0; axis < 3; ++axis)
+    field.mirrors[axis] = std::array{0, 1, -1}.at(static_cast<size_t>(applied.mirrors[axis]));
   for (size_t probe = 0; probe < model.probes.size(); ++probe) {
     if (model.probes[probe].load != load) continue;
     const Peak& peak = study.peaks[probe];
+    field.nominal = model.probes[probe].nominal;
     const auto nearest = std::ranges::min_element(
         lattice.nodes, {}, [&](Vec3 point) { return norm(point - peak.at); });
     Stress& stress = field.stresses[nearest - lattice.nodes.begin()];
@@ -103,7 +111,7 @@ Field field_of(const Model& model, const Study& study) {
   // A tetrahedron in 27 pieces would make files too large to turn round on the screen.
   const int parts = std::min((mesh.order + 1) / 2, mesh.dimension == 2 ? 4 : 2);
   const Mesh lattice = with_order(mesh, 2 * parts);
-  Field field{mesh.dimension, lattice.nodes};
+  Field field{name_of(model), model.thickness, lattice.nodes};
   const auto pieces = quadratic_pieces(mesh.dimension, parts);
   for (int cell = 0; cell < mesh.cells(); ++cell) {
     for (const std::vector<int>& piece : pieces) {

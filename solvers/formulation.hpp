@@ -57,9 +57,6 @@ std::vector<Vec3> unknowns_at(const Unknowns& solution, Formulation formulation,
 Stress strain_at(Formulation formulation, std::span<const Vec3> unknowns, const Basis& basis,
                  const Jacobian& map, double radius);
 
-/// Of the amplitudes of harmonic 1, the stress at θ = 0.
-inline Stress cosine_part(const Stress& s) { return {s[0], s[1], s[2], 0, 0, s[5]}; }
-
 Stress hooke(const Stress& strain, const Elastic& elastic, Formulation formulation);
 
 }  // namespace trunnion

@@ -33,6 +33,7 @@ struct LoadCase {
   std::vector<Traction> tractions;
   std::vector<Support> supports;
   std::array<Mirror, 3> mirrors{};
+  bool given = true;  ///< by the user, rather than set to a nominal stress of 1 MPa
 };
 
 /// A load case on one mesh. Both hold one entry for each unknown.

@@ -6,8 +6,6 @@
 #include <optional>
 #include <random>
 
-#include <fmt/format.h>
-
 #include "analytic/errors.hpp"
 #include "solvers/dense.hpp"
 #include "solvers/memory.hpp"
@@ -17,7 +15,6 @@ namespace trunnion {
 namespace {
 
 using Floats = std::vector<float>;
-double knob(const char* n, double d) { return getenv(n) ? atof(getenv(n)) : d; }
 
 constexpr int most_iterations = 2000;
 
@@ -223,7 +220,7 @@ struct Multigrid::State {
 Multigrid::Multigrid(const Mesh& mesh, const std::vector<Elastic>& materials) {
   Space space{mesh.order, mesh.numbering};
   _state = std::make_unique<State>(Operator<double>(mesh, space, materials));
-  while (space.order > knob("BOT", 1)) {
+  while (space.order > 1) {
     const int order = (space.order + 1) / 2;
     Space coarse{order, renumbered(mesh, order)};
     Transfer up = interpolation(coarse, space);
@@ -231,7 +228,7 @@ Multigrid::Multigrid(const Mesh& mesh, const std::vector<Elastic>& materials) {
     _state->stages.push_back({{mesh, space, materials},
                               std::move(up),
                               std::move(down),
-                              (int)(space.order == mesh.order ? knob("D1", 3) : knob("D2", 4))});
+                              space.order == mesh.order ? 3 : 4});
     space = std::move(coarse);
   }
   const Graph graph = graph_of(space.numbering, 3);
@@ -277,7 +274,6 @@ Unknowns Multigrid::solve(const Conditions& conditions, double tolerance) {
     energy += gain;
     // One short step can be chance, so the preconditioned residual must be small too.
     if (std::max(gain, length * inner(top.x, top.force) * length) < square(tolerance) * energy) {
-      if (getenv("TRACE")) fmt::print(stderr, "  its {} top {}\n", iteration, top.top);
       return x;
     }
   }

@@ -9,7 +9,8 @@ namespace {
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
-// Points within this share of the peak count in full: enough of them that not all can agree by chance.
+// Points within this share of the peak count in full: enough of them that not all can agree by
+// chance.
 constexpr double summit = 0.015;
 
 const Simplex& fine_lattice(const Patch& patch) {
@@ -197,7 +198,8 @@ std::vector<Spread> spread_of(const std::vector<Patch>& fine, const std::vector<
     std::vector<const Patch*> near;
     for (size_t i = 0; i < coarse.size(); ++i) {
       const Vec3 apart = balls[i].centre - ball.centre;
-      if (dot(apart, apart) <= square(1.1 * (balls[i].radius + ball.radius) + 1e-9) && coarse[i].face == patch.face) {
+      if (dot(apart, apart) <= square(1.1 * (balls[i].radius + ball.radius) + 1e-9) &&
+          coarse[i].face == patch.face) {
         near.push_back(&coarse[i]);
       }
     }

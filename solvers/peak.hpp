@@ -25,15 +25,16 @@ Peak peak_of(const std::vector<Patch>& patches, const Measure& measure);
 /// One patch of a solution, set against the same place in a coarser one.
 struct Spread {
   int patch = 0;
-  double top = 0;     ///< the measure's largest value on it
+  double top = 0;  ///< the measure's largest value on it
 
-  /// How far out the peak would be if each point here were wrong by as much as it has changed. The change at
-  /// a point well below the peak counts only by what it exceeds the gap.
+  /// How far out the peak would be if each point here were wrong by as much as it has changed. The
+  /// change at a point well below the peak counts only by what it exceeds the gap.
   double doubt = 0;
 };
 
 /// For every patch that comes anywhere near the peak. Two peak values can agree by chance while
-/// both are wrong; two whole stress fields on different meshes cannot. With no coarse patches, the changes are zero.
+/// both are wrong; two whole stress fields on different meshes cannot. With no coarse patches, the
+/// changes are zero.
 std::vector<Spread> spread_of(const std::vector<Patch>& fine, const std::vector<Patch>& coarse,
                               const Measure& measure, double peak);
 

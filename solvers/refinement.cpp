@@ -18,26 +18,14 @@ struct Step {
 };
 
 std::span<const Step> refinement_steps(int dimension) {
-  static constexpr auto section = std::to_array<Step>({{3, 0.32, 0.85},
-                                                       {4, 0.25, 0.8},
-                                                       {5, 0.19, 0.75},
-                                                       {6, 0.14, 0.7},
-                                                       {7, 0.1, 0.6},
-                                                       {8, 0.07, 0.5}});
-  static constexpr auto solid = std::to_array<Step>({{2, 0.7, 0.75}, {3, 0.38, 0.7}, {4, 0.24, 0.65}, {4, 0.16, 0.55}, {5, 0.13, 0.5}, {5, 0.085, 0.42}, {6, 0.07, 0.4}});
-  if (getenv("STEPS")) {
-    static std::vector<Step> v;
-    if (v.empty()) {
-      const char* p = getenv("STEPS");
-      Step s;
-      int n;
-      while (sscanf(p, "%d %lf %lf%n", &s.order, &s.fraction, &s.growth, &n) == 3) {
-        v.push_back(s);
-        p += n;
-      }
-    }
-    if (dimension == atoi(getenv("SD"))) return v;
-  }
+  // clang-format off
+  static constexpr auto section = std::to_array<Step>({
+      {3, 0.32, 0.85}, {4, 0.25, 0.8}, {5, 0.19, 0.75},
+      {6, 0.14, 0.7}, {7, 0.1, 0.6}, {8, 0.07, 0.5}});
+  static constexpr auto solid = std::to_array<Step>({
+      {2, 0.7, 0.75}, {3, 0.38, 0.7}, {4, 0.24, 0.65},
+      {4, 0.16, 0.55}, {5, 0.13, 0.5}, {5, 0.085, 0.42}, {6, 0.07, 0.4}});
+  // clang-format on
   if (dimension == 2) return section;
   return solid;
 }

@@ -70,7 +70,9 @@ Fans fans_of(const std::vector<Patch>& patches) {
   std::map<std::pair<int, int>, int> numbers;
   for (int i = 0; i < patches.size(); ++i) {
     for (int corner = 0; corner < 3; ++corner) {
-      const int number = numbers.try_emplace({patches[i].face, patches[i].nodes[corner]}, numbers.size()).first->second;
+      const int number =
+          numbers.try_emplace({patches[i].face, patches[i].nodes[corner]}, numbers.size())
+              .first->second;
       fans.all.resize(numbers.size());
       fans.all[number].emplace_back(i, corner);
       fans.of_patch[i][corner] = number;
@@ -86,7 +88,8 @@ std::set<int> reach_of(const Fan& fan, const Fans& fans) {
     reach.insert(patch);
     if (fan.size() > 2) continue;
     for (const auto& [other, its_corner] : fans.all[fans.of_patch[patch][(corner + 1) % 3]]) {
-      if (std::ranges::count(fans.of_patch[other], fans.of_patch[patch][(corner + 2) % 3]) > 0) reach.insert(other);
+      if (std::ranges::count(fans.of_patch[other], fans.of_patch[patch][(corner + 2) % 3]) > 0)
+        reach.insert(other);
     }
   }
   return reach;
@@ -96,14 +99,16 @@ std::set<int> reach_of(const Fan& fan, const Fans& fans) {
 
 void smooth(std::vector<Patch>& patches, const std::vector<std::vector<Sample>>& samples) {
   const Simplex& element = *patches.front().element;
-  // A fan is two elements wide. From order 3 up, the extra degree follows the stress across it better.
+  // A fan is two elements wide. From order 3 up, the extra degree follows the stress across it
+  // better.
   const int degree = element.order < 3 ? element.order : element.order + 1;
   const Fans fans = fans_of(patches);
   std::vector<Fit> fits(fans.all.size());
 #pragma omp parallel for schedule(dynamic, 32)
   for (size_t f = 0; f < fits.size(); ++f) {
     std::vector<Sample> near;
-    for (const int i : reach_of(fans.all[f], fans)) near.insert(near.end(), samples[i].begin(), samples[i].end());
+    for (const int i : reach_of(fans.all[f], fans))
+      near.insert(near.end(), samples[i].begin(), samples[i].end());
     const auto [patch, corner] = fans.all[f].front();
     const auto along = tangents(element.basis(element.position(corner)), patches[patch].points);
     fits[f] = Fit(patches[patch].points[corner], unit(cross(along[0], along[1])), degree, near);
@@ -113,7 +118,8 @@ void smooth(std::vector<Patch>& patches, const std::vector<std::vector<Sample>>&
     patches[i].stresses.assign(element.size(), {});
     for (int a = 0; a < element.size(); ++a) {
       for (int corner = 0; corner < 3; ++corner) {
-        add_scaled(patches[i].stresses[a], element.position(a)[corner], fits[fans.of_patch[i][corner]](patches[i].points[a]));
+        add_scaled(patches[i].stresses[a], element.position(a)[corner],
+                   fits[fans.of_patch[i][corner]](patches[i].points[a]));
       }
     }
   }

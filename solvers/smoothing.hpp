@@ -11,9 +11,10 @@ struct Sample {
   Stress stress;
 };
 
-/// Sets the stresses of a solid's surface patches from each one's raw samples. The raw stress jumps between
-/// triangles, and its largest value is always too high. This fits a polynomial round each vertex and blends
-/// each triangle's three fits. No fit reaches across an edge of the shape, where the stress has a kink.
+/// Sets the stresses of a solid's surface patches from each one's raw samples. The raw stress jumps
+/// between triangles, and its largest value is always too high. This fits a polynomial round each
+/// vertex and blends each triangle's three fits. No fit reaches across an edge of the shape, where
+/// the stress has a kink.
 void smooth(std::vector<Patch>& patches, const std::vector<std::vector<Sample>>& samples);
 
 }  // namespace trunnion

@@ -107,6 +107,7 @@ Model model_of(const Specimen& s, const FeOptions& options) {
     if (s.notch == Notch::keyseat) probe.faces.emplace_back("wall");
     model.probes.push_back(probe);
     model.loads.push_back(load_case(s, load, nominal * nominal_section(s, load), dimension));
+    model.loads.back().given = given != 0;
   }
   return model;
 }

@@ -2,7 +2,6 @@
 #include "solvers/study.hpp"
 
 #include <algorithm>
-#include <chrono>
 
 #include <fmt/format.h>
 
@@ -15,10 +14,6 @@
 namespace trunnion {
 namespace {
 
-double now() {
-  static auto t0 = std::chrono::steady_clock::now();
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - t0).count();
-}
 // Rounding, and the ends of a long specimen, leave about this much of the value.
 constexpr double noise = 2e-6;
 
@@ -96,8 +91,7 @@ void follow(Track& track, const Probe& probe, const LoadCase& load,
   const bool first = track.searched.empty();
   double change = 0;
   track.hot.clear();
-  for (const Spread& spread :
-       spread_of(searched, track.searched, measure, value)) {
+  for (const Spread& spread : spread_of(searched, track.searched, measure, value)) {
     change = std::max(change, spread.doubt);
     if (spread.doubt > 0 || spread.top > value - (first ? 0.15 : 0.06) * std::abs(value)) {
       const std::vector<Vec3>& points = searched[spread.patch].points;
@@ -132,7 +126,6 @@ Solved solved_for(const Model& model, const Study& study, const Probe& probe) {
 
 void solve_on(Mesh mesh, const Model& model, Study& study, std::vector<Track>& tracks) {
   study.solutions = solve(mesh, model.materials, model.loads);
-  if (getenv("TRACE")) fmt::print(stderr, "solved {:.2f}\n", now());
   study.mesh = std::move(mesh);
   study.surfaces.clear();
   for (size_t i = 0; i < tracks.size(); ++i) {
@@ -146,24 +139,17 @@ void solve_on(Mesh mesh, const Model& model, Study& study, std::vector<Track>& t
     tracks[i].fe.history.push_back({study.mesh.order, size_of(nearest),
                                     static_cast<int>(study.solutions[probe.load].size()),
                                     tracks[i].fe.value});
-    if (getenv("TRACE"))
-      fmt::print(stderr, "{} p{} cells {} n {} {:.6f} change {:.2e}\n", probe.name,
-                 study.mesh.order, study.mesh.cells(), study.solutions[probe.load].size(),
-                 tracks[i].fe.value,
-                 tracks[i].changes.empty() ? 0 : tracks[i].changes.back() / tracks[i].fe.value);
   }
 }
 
 void refine(const Model& model, double tolerance, const Progress& progress, Study& study,
             std::vector<Track>& tracks) {
-  now();
   Refiner refiner(model);
   std::vector<Vec3> hot;
   while (refiner.has_next()) {
     try {
       Mesh mesh = refiner.next(hot);
       if (tracks.front().fe.history.empty()) require_blunt(mesh, model);
-      if (getenv("TRACE")) fmt::print(stderr, "meshed {:.2f}\n", now());
       if (progress)
         progress(fmt::format("mesh {}: {} elements of order {}",
                              tracks.front().fe.history.size() + 1, mesh.cells(), mesh.order));

@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "analytic/text.hpp"
 #include "plugin/catalogue.hpp"
 #include "solvers/models.hpp"
 #include "solvers/study.hpp"
@@ -13,18 +14,8 @@
 // Cases for the tests and the benchmarks.
 namespace trunnion {
 
-inline std::vector<std::string> words_of(const std::string& line) {
-  std::vector<std::string> words;
-  for (size_t start = 0; start < line.size();) {
-    const size_t end = std::min(line.find(' ', start), line.size());
-    words.push_back(line.substr(start, end - start));
-    start = end + 1;
-  }
-  return words;
-}
-
 /// From "shoulder D=45 d=30 r=3".
-inline Design design_of(const std::string& line) { return design_of(case_of(words_of(line))); }
+inline Design design_of(const std::string& line) { return design_of(case_of(split(line, ' '))); }
 
 inline Model model_of(const std::string& line, const FeOptions& options = {}) {
   return std::visit([&](const auto& part) { return model_of(part, options); },

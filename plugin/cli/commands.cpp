@@ -11,6 +11,7 @@
 #include "plugin/files.hpp"
 #include "plugin/json_output.hpp"
 #include "plugin/part_file.hpp"
+#include "plugin/report/report.hpp"
 #include "plugin/text_output.hpp"
 #include "plugin/worker_client.hpp"
 
@@ -23,12 +24,23 @@ ExitStatus present(const Request& request, const Design& design, const Result& r
   return passes(result) ? passed : check_failed;
 }
 
+}  // namespace
+
 Outcome run_job(const Job& job) {
   StatusLine status;
   return Worker().run(job, [&](const std::string& news) { status.show("solving " + news); });
 }
 
-}  // namespace
+std::string require_extension(const std::string& option, const std::string& file,
+                              const std::vector<std::string>& extensions) {
+  std::string extension = lower_case(std::filesystem::path(file).extension().string());
+  if (std::ranges::count(extensions, extension) == 0) {
+    throw InputError(fmt::format("{} {}: the extension must be {}{}", option, file,
+                                 extensions.size() > 1 ? "one of " : "",
+                                 fmt::join(extensions, ", ")));
+  }
+  return extension;
+}
 
 ExitStatus list_command(const Request& request) {
   if (request.words.empty()) {
@@ -47,7 +59,14 @@ ExitStatus new_command(const Request& request) {
 
 ExitStatus check_command(const Request& request) {
   const Design design = design_of(case_of(request.words));
-  return present(request, design, assess(design));
+  const Result result = assess(design);
+  if (!request.output.empty()) {
+    Staging staging(request.output);
+    write_file(staging.stage("result.json"), json_of(design, result));
+    write_file(staging.stage("report.html"), report_of(design, result));
+    staging.commit();
+  }
+  return present(request, design, result);
 }
 
 ExitStatus verify_command(const Request& request) {
@@ -56,7 +75,8 @@ ExitStatus verify_command(const Request& request) {
   std::optional<Staging> staging;
   if (!request.output.empty()) {
     staging.emplace(request.output);
-    job.files = {staging->stage("part.step"), staging->stage("stress.vtu")};
+    job.files = {staging->stage("part.step"), staging->stage("stress.vtu"),
+                 staging->stage("report.html")};
   }
   const Result result = assess(design, run_job(job));
   if (!converged(result) && !request.options.fixed_mesh()) {
@@ -75,12 +95,8 @@ ExitStatus verify_command(const Request& request) {
 
 ExitStatus export_command(const Request& request) {
   const std::filesystem::path file = request.output;
-  const std::string extension = lower_case(file.extension().string());
-  constexpr std::array formats = {".step", ".stp", ".brep", ".stl", ".msh", ".inp", ".toml"};
-  if (std::ranges::count(formats, extension) == 0) {
-    throw InputError(fmt::format("-o {}: the extension must be one of {}", request.output,
-                                 fmt::join(formats, ", ")));
-  }
+  const std::string extension = require_extension(
+      "-o", request.output, {".step", ".stp", ".brep", ".stl", ".msh", ".inp", ".toml"});
   if (extension == ".inp" && (request.options.order > 2 || request.options.dimension == 2)) {
     throw InputError(
         "a CalculiX deck is of tetrahedra of order 1 or 2; leave out --model 2d and any higher "

@@ -4,11 +4,19 @@
 #include <string>
 #include <vector>
 
-#include "analytic/fe_options.hpp"
+#include "plugin/job.hpp"
 
 namespace trunnion {
 
 enum ExitStatus { passed = 0, check_failed = 1, bad_input = 2, unfinished = 3 };
+
+struct SweepRequest {
+  bool fe = false;
+  int shard = 1;
+  int shards = 1;
+  std::string chart;
+  std::string handbook;
+};
 
 /// The command line, parsed.
 struct Request {
@@ -17,6 +25,8 @@ struct Request {
   bool json = false;
   FeOptions options;
   int threads = 1;
+  SweepRequest sweep;
+  ViewOptions view;
 };
 
 ExitStatus list_command(const Request& request);
@@ -24,5 +34,15 @@ ExitStatus new_command(const Request& request);
 ExitStatus check_command(const Request& request);
 ExitStatus verify_command(const Request& request);
 ExitStatus export_command(const Request& request);
+ExitStatus view_command(const Request& request);
+ExitStatus sweep_command(const Request& request);
+
+/// In a worker of its own, with progress on a terminal.
+Outcome run_job(const Job& job);
+
+/// Returns the file's extension in lower case. Throws InputError, naming the option, if it is not
+/// one of these.
+std::string require_extension(const std::string& option, const std::string& file,
+                              const std::vector<std::string>& extensions);
 
 }  // namespace trunnion

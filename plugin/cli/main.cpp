@@ -5,6 +5,7 @@
 #include <csignal>
 
 #include <CLI/CLI.hpp>
+#include <fmt/format.h>
 #include <sched.h>
 
 #include "analytic/errors.hpp"
@@ -79,6 +80,64 @@ void add_fe_options(CLI::App& command, Request& request) {
              [&](const std::string& text) { request.threads = count_up_to(text, 256); });
 }
 
+void add_view_options(CLI::App& command, ViewOptions& view) {
+  command
+      .add_option("--png", view.png,
+                  "Write a picture instead of opening a window; needs no display")
+      ->type_name("FILE");
+  const std::string fields = fmt::format("{}", fmt::join(shown_names, ", "));
+  add_option(command, "--field", "NAME", fields, [&view, fields](const std::string& text) {
+    const auto* const found =
+        std::ranges::find(shown_names, folded(text), [](const char* name) { return folded(name); });
+    if (found == shown_names.end()) throw InputError("must be one of " + fields);
+    view.shown = static_cast<Shown>(found - shown_names.begin());
+  });
+  command.add_flag("--edges", view.edges, "Draw the elements' edges");
+  command.add_flag("--deformed", view.deformed, "Draw the deformed shape, magnified");
+  command.add_flag("--zoom", view.zoomed, "Zoom to the peak");
+  add_option(command, "--cut", "x|y|z[=MM]", "Cut across an axis, by default through the peak",
+             [&](const std::string& text) {
+               const std::vector<std::string> parts = split(lower_case(text), '=');
+               if (parts.size() > 2 || (parts[0] != "x" && parts[0] != "y" && parts[0] != "z"))
+                 throw InputError("must be x, y or z, or one with a position, as in z=2.5");
+               view.cut_axis = parts[0][0] - 'x';
+               if (parts.size() == 2) view.cut_position = parse_value(parts[1], Dimension::length);
+             });
+  add_option(command, "--hide", "N", "Hide this body",
+             [&](const std::string& text) { view.hidden = count_up_to(text, 1000) - 1; });
+  add_option(command, "--size", "WxH", "In pixels (default 1200x800)",
+             [&](const std::string& text) {
+               const std::vector<std::string> parts = split(lower_case(text), 'x');
+               if (parts.size() != 2) throw InputError("must be WIDTHxHEIGHT, as in 1200x800");
+               view.width = count_up_to(parts[0], 8000);
+               view.height = count_up_to(parts[1], 8000);
+               if (std::min(view.width, view.height) < 200)
+                 throw InputError("each side must be at least 200");
+             });
+}
+
+void add_sweep_options(CLI::App& command, Request& request) {
+  SweepRequest& sweep = request.sweep;
+  command
+      .add_option("-o,--output", request.output,
+                  "The table; run again, it goes on where it stopped")
+      ->type_name("FILE.csv")
+      ->required();
+  command.add_flag("--fe", sweep.fe, "Add finite-element values");
+  command.add_option("--chart", sweep.chart, "Draw the Kt chart")->type_name("FILE.svg");
+  command.add_option("--handbook", sweep.handbook, "The handbook to draw over the FE curves")
+      ->type_name("NAME");
+  add_option(command, "--shard", "I/N", "Only every Nth point, from the Ith",
+             [&](const std::string& text) {
+               const std::vector<std::string> parts = split(text, '/');
+               if (parts.size() != 2) throw InputError("must be I/N, as in 2/8");
+               sweep.shards = count_up_to(parts[1], 100'000);
+               // Job arrays count from 0 or from 1. Shard 0 is shard N, so either way covers every
+               // point.
+               sweep.shard = parts[0] == "0" ? sweep.shards : count_up_to(parts[0], sweep.shards);
+             });
+}
+
 ExitStatus run(int count, char** arguments) {
   CLI::App app(
       "Sizes machine elements by the handbook, builds them as solids and verifies them by finite "
@@ -115,15 +174,26 @@ ExitStatus run(int count, char** arguments) {
       ->add_option("KIND", request.words)
       ->expected(1)
       ->required();
-  case_command("check", "The handbook calculation alone", check_command);
+  case_command("check", "The handbook calculation alone", check_command)
+      ->add_option("-o,--output", request.output, "Write result.json and report.html here")
+      ->type_name("DIR");
   case_command("verify", "Check, build the solid, mesh, solve and compare", verify_command)
       ->add_option("-o,--output", request.output,
-                   "Write part.step, stress.vtu and result.json here")
+                   "Write part.step, stress.vtu, result.json and report.html here")
       ->type_name("DIR");
   case_command("export", "Write the solid, the mesh or the sized part", export_command)
       ->add_option("-o,--output", request.output, ".step, .stp, .brep, .stl, .msh, .inp or .toml")
       ->type_name("FILE")
       ->required();
+
+  add_view_options(
+      *case_command("view", "Show the stress field of a CASE or a .vtu file", view_command),
+      request.view);
+  add_sweep_options(
+      *case_command("sweep",
+                    "One row for each combination of key=FROM:TO:COUNT[:log] and key=A,B,C",
+                    sweep_command),
+      request);
 
   try {
     app.parse(count, arguments);

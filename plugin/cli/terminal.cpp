@@ -21,8 +21,10 @@ void say(std::string_view label, std::string_view lines) {
   std::fputs((start + replaced(std::string(lines), "\n", "\n" + start) + "\n").c_str(), stderr);
 }
 
+bool on_terminal() { return isatty(STDERR_FILENO) != 0; }
+
 void StatusLine::show(const std::string& news) {
-  if (isatty(STDERR_FILENO) == 0) return;
+  if (!on_terminal()) return;
   std::fprintf(stderr, "\r%s\x1b[K", news.c_str());
   _shown = true;
 }

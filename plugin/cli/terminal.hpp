@@ -12,6 +12,9 @@ void print(std::string_view text);
 /// To standard error, with `label` before each line.
 void say(std::string_view label, std::string_view lines);
 
+/// Whether standard error is a terminal.
+bool on_terminal();
+
 /// One line of progress on standard error that overwrites itself, shown on a terminal only.
 class StatusLine {
  public:

@@ -114,7 +114,8 @@ Kind shoulder_kind() {
                          true),
           [](Inputs& inputs) -> Part {
             return read_specimen(inputs, Notch::shoulder, "large_diameter", "small_diameter");
-          }};
+          },
+          "small_diameter"};
 }
 
 Kind groove_kind() {
@@ -125,7 +126,8 @@ Kind groove_kind() {
                          true),
           [](Inputs& inputs) -> Part {
             return read_specimen(inputs, Notch::groove, "large_diameter", "small_diameter");
-          }};
+          },
+          "small_diameter"};
 }
 
 Kind plate_hole_kind() {
@@ -137,7 +139,8 @@ Kind plate_hole_kind() {
               false),
           [](Inputs& inputs) -> Part {
             return read_specimen(inputs, Notch::hole, "width", "hole_diameter");
-          }};
+          },
+          "width"};
 }
 
 Kind plate_shoulder_kind() {
@@ -148,7 +151,8 @@ Kind plate_shoulder_kind() {
                          false),
           [](Inputs& inputs) -> Part {
             return read_specimen(inputs, Notch::shoulder, "large_width", "small_width");
-          }};
+          },
+          "small_width"};
 }
 
 Kind plate_notch_kind() {
@@ -164,7 +168,8 @@ Kind plate_notch_kind() {
                          false),
           [](Inputs& inputs) -> Part {
             return read_specimen(inputs, Notch::groove, "large_width", "small_width");
-          }};
+          },
+          "small_width"};
 }
 
 Kind cross_hole_kind() {
@@ -172,7 +177,7 @@ Kind cross_hole_kind() {
           specimen_table({required_size("diameter", "D", "of the shaft", "40"),
                           required_size("hole_diameter", "d", "of the cross hole", "8")},
                          true),
-          [](Inputs& inputs) -> Part { return read_cross_hole(inputs); }};
+          [](Inputs& inputs) -> Part { return read_cross_hole(inputs); }, "diameter"};
 }
 
 Kind keyseat_kind() {
@@ -185,7 +190,7 @@ Kind keyseat_kind() {
                                     "the least in ISO 773"),
                       optional_size("keyseat_length", "", "over the round ends", "3 b")},
                      true),
-      [](Inputs& inputs) -> Part { return read_keyseat(inputs); }};
+      [](Inputs& inputs) -> Part { return read_keyseat(inputs); }, "diameter"};
 }
 
 }  // namespace trunnion

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // trunnion-worker: builds solids, meshes and solves. It takes one job a line on standard input.
 
-#include <iostream>
+#include <algorithm>
 
 #include <fmt/format.h>
 #include <malloc.h>
-#include <unistd.h>
 
 #include "analytic/errors.hpp"
 #include "analytic/text.hpp"
@@ -13,9 +12,11 @@
 #include "geometry/solids.hpp"
 #include "plugin/files.hpp"
 #include "plugin/json_output.hpp"
-#include "plugin/worker/vtu.hpp"
+#include "plugin/report/report.hpp"
+#include "plugin/scene/vtu.hpp"
 #include "plugin/worker_client.hpp"
 #include "solvers/calculix.hpp"
+#include "solvers/field.hpp"
 #include "solvers/mesh/gmsh.hpp"
 #include "solvers/models.hpp"
 #include "solvers/refinement.hpp"
@@ -53,43 +54,26 @@ void export_to(const std::filesystem::path& file, const Design& design, FeOption
 Outcome carry_out(const Job& job, const Progress& progress) {
   use_threads(job.threads);
   const Design design = design_of(parse_part_file(job.part_file, "the job"));
+  const auto needs_solution = [](const std::string& file) {
+    return file.ends_with(".vtu") || file.ends_with(".html");
+  };
   for (const std::string& file : job.files) {
-    if (!file.ends_with(".vtu")) export_to(file, design, job.options);
+    if (!needs_solution(file)) export_to(file, design, job.options);
   }
   if (!job.solve) return {};
 
   const Model model = model_of(design, job.options);
   const Study study = run_study(model, job.options, progress);
   Outcome outcome{study.findings, study.warnings};
+  if (std::ranges::none_of(job.files, needs_solution)) return outcome;
+  const Result result = assess(design, outcome);
+  const Field field = field_of(model, study);
   for (const std::string& file : job.files) {
-    if (file.ends_with(".vtu"))
-      write_file(file,
-                 vtu_of(model, field_of(model, study), json_of(design, assess(design, outcome))));
+    if (file.ends_with(".vtu")) write_file(file, vtu_of(field, json_of(design, result)));
+    if (file.ends_with(".html"))
+      write_file(file, report_of(design, result, pictures_of(field, result)));
   }
   return outcome;
-}
-
-void serve() {
-  // The libraries print on standard output, so the replies take a copy of it and they get standard
-  // error.
-  FILE* const replies = fdopen(dup(1), "w");
-  dup2(2, 1);
-  const auto reply = [replies](const Reply& message) {
-    fmt::print(replies, "{}\n", encoded(message));
-    std::fflush(replies);
-  };
-  for (std::string line; std::getline(std::cin, line);) {
-    try {
-      reply({.outcome =
-                 carry_out(decoded_job(line), [&](const std::string& news) { reply({news}); })});
-    } catch (const InputError& error) {
-      reply({.error = error.what(), .bad_input = true});
-    } catch (const std::bad_alloc&) {
-      reply({.error = "the model does not fit in memory"});
-    } catch (const std::exception& error) {
-      reply({.error = error.what()});
-    }
-  }
 }
 
 }  // namespace
@@ -100,10 +84,7 @@ int main() {
   // kB.
   mallopt(M_MMAP_THRESHOLD, 16 << 20);
   mallopt(M_TRIM_THRESHOLD, 64 << 20);
-  try {
-    trunnion::serve();
-  } catch (const std::exception& error) {
-    std::fputs(error.what(), stderr);
-    return 3;
-  }
+  using namespace trunnion;
+  return serve(
+      [](const std::string& line, const News& news) { return carry_out(decoded_job(line), news); });
 }

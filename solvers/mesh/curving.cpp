@@ -147,7 +147,9 @@ void split_cells(Mesh& straight, const std::vector<int>& cells) {
     }
     std::erase_if(inner, [&](const Edge& edge) { return on_boundary.contains(edge); });
     if (inner.empty()) continue;
-    chosen.insert(std::ranges::max(inner, {}, [&](const Edge& edge) { return norm(straight.nodes[edge.first] - straight.nodes[edge.second]); }));
+    chosen.insert(std::ranges::max(inner, {}, [&](const Edge& edge) {
+      return norm(straight.nodes[edge.first] - straight.nodes[edge.second]);
+    }));
   }
   for (const auto& [first, second] : chosen) split_edge(straight, first, second);
 }

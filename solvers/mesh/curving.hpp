@@ -9,8 +9,9 @@ namespace trunnion {
 /// smoothly.
 Mesh curved_mesh(const StraightMesh& straight, int order);
 
-/// Splits these straight tetrahedra, and their neighbours, at the middle of their longest inner edges.
-/// A cell with three edges from one vertex on a smooth face is bent flat there; only a split cures that.
+/// Splits these straight tetrahedra, and their neighbours, at the middle of their longest inner
+/// edges. A cell with three edges from one vertex on a smooth face is bent flat there; only a split
+/// cures that.
 void split_cells(Mesh& straight, const std::vector<int>& cells);
 
 }  // namespace trunnion

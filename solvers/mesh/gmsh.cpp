@@ -76,8 +76,9 @@ std::vector<Vec3> points_by_tag() {
   return point_of;
 }
 
-// On a narrow curved face, Gmsh's Delaunay algorithms can leave a fan of triangles that run its whole
-// length. The slower adaptive one swaps edges by their true lengths. Returns whether any face needs it.
+// On a narrow curved face, Gmsh's Delaunay algorithms can leave a fan of triangles that run its
+// whole length. The slower adaptive one swaps edges by their true lengths. Returns whether any face
+// needs it.
 bool switch_algorithm_where_stretched(const SizeField& size) {
   const std::vector<Vec3> point_of = points_by_tag();
   gmsh::vectorpair faces;
@@ -113,17 +114,7 @@ void generate(const Shape& shape, const Sizing& sizing, int attempt) {
             1e-11);  // of the model's size; the default can fold the least cells
   setNumber("Mesh.RandomSeed", 1 + attempt);
   setNumber("Mesh.Algorithm", std::array{6, 5, 1}[attempt % 3]);  // frontal, Delaunay, adaptive
-  setNumber("Mesh.Algorithm3D", attempt % 2 == 0 ? 10 : 1);  // HXT, twice as fast; Delaunay
-  if (getenv("GO")) {
-    const char* p = getenv("GO");
-    char k[99];
-    double v;
-    int n;
-    while (sscanf(p, "%s %lf%n", k, &v, &n) == 2) {
-      setNumber(std::string("Mesh.") + k, v);
-      p += n;
-    }
-  }
+  setNumber("Mesh.Algorithm3D", attempt % 2 == 0 ? 10 : 1);       // HXT, twice as fast; Delaunay
   meshing::generate(2);
   require_no_error();
   if (dimension_of(shape) == 2) return;
@@ -204,7 +195,8 @@ void read_boundary(const std::vector<int>& vertex_of, StraightMesh& straight) {
   Mesh& mesh = straight.mesh;
   const auto vertices_on = [&](const Entity& entity, int dimension) {
     std::vector<int> vertices;
-    for (const size_t tag : simplices_on(tag_of(entity.native.get()), dimension)) vertices.push_back(vertex_of[tag]);
+    for (const size_t tag : simplices_on(tag_of(entity.native.get()), dimension))
+      vertices.push_back(vertex_of[tag]);
     if (std::ranges::min(vertices) < 0)
       throw Failure("Gmsh's mesh does not reach its own boundary");
     return vertices;

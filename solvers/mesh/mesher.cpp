@@ -35,7 +35,6 @@ Mesh best_mesh(StraightMesh straight, int order) {
     Mesh mesh = repaired_mesh(straight, trial);
     const std::vector<int> poor = cells_below(mesh, round == 0 ? 3 * least_quality : least_quality);
     if (trial == order && (poor.empty() || round == 4 || mesh.dimension == 2)) return mesh;
-    if (getenv("TRACE")) fmt::print(stderr, "invert round {} {}\n", round, poor.size());
     if (poor.empty()) round = std::max(round, 1);
     split_cells(straight.mesh, poor);
   }
@@ -71,7 +70,6 @@ Mesh mesh_of(const Shape& shape, Sizing sizing, int order,
     if (unfit.empty()) return mesh;
     fault = fmt::format("{} curved elements stay inverted, one of them at ({:.5g}) mm",
                         unfit.size(), fmt::join(half_size_at(mesh, unfit.front()).at, ", "));
-    if (getenv("TRACE")) fmt::print(stderr, "{}\n", fault);
     for (const int cell : unfit) sizing.seeds.push_back(half_size_at(mesh, cell));
   }
   throw Failure("no valid mesh: " + fault);

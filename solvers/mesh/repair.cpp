@@ -190,7 +190,8 @@ void repair(Mesh& mesh, const StraightMesh& straight) {
       // Edges first: they have fewer cells round them than vertices.
       for (int apart = mesh.dimension; apart >= 0; --apart) {
         for (int i = 0; i + apart <= mesh.dimension && poor; ++i) {
-          const std::vector<int> changed = repairer.ease(std::minmax(vertices[i], vertices[i + apart]));
+          const std::vector<int> changed =
+              repairer.ease(std::minmax(vertices[i], vertices[i + apart]));
           suspects.insert(changed.begin(), changed.end());
           poor = changed.empty() || quality_of(mesh, repairer.samples, cell) < enough;
         }

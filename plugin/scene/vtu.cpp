@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include "plugin/worker/vtu.hpp"
+#include "plugin/scene/vtu.hpp"
 
 #include <bit>
 #include <numeric>
@@ -41,22 +41,22 @@ std::string point_array(const std::string& name, const std::vector<Value>& value
   return data_array(name, static_cast<int>(numbers.size() / values.size()), numbers);
 }
 
-std::string load_arrays(const LoadCase& load, const LoadField& field) {
-  const bool harmonic = load.formulation == Formulation::bending;
+std::string load_arrays(const LoadField& load) {
+  const bool harmonic = load.harmonic;
   const auto here = [harmonic](const Stress& s) { return harmonic ? cosine_part(s) : s; };
   std::string xml =
-      point_array(load.name + "_max_principal [MPa]", field.stresses,
+      point_array(load.name + "_max_principal [MPa]", load.stresses,
                   [&](const Stress& s) { return std::array{principal_stresses(here(s))[0]}; }) +
-      point_array(load.name + "_von_mises [MPa]", field.stresses,
+      point_array(load.name + "_von_mises [MPa]", load.stresses,
                   [&](const Stress& s) { return std::array{von_mises(here(s))}; }) +
-      point_array(load.name + "_stress [MPa]", field.stresses, here) +
-      point_array(load.name + "_displacement [mm]", field.displacements, [&](Vec3 u) {
+      point_array(load.name + "_stress [MPa]", load.stresses, here) +
+      point_array(load.name + "_displacement [mm]", load.displacements, [&](Vec3 u) {
         return Vec3{u.x(), harmonic ? 0 : u.y(), u.z()};
       });
   if (harmonic) {
-    xml += point_array(load.name + "_stress_at_90deg [MPa]", field.stresses,
+    xml += point_array(load.name + "_stress_at_90deg [MPa]", load.stresses,
                        [](const Stress& s) { return Stress{0, 0, 0, s[3], s[4], 0}; }) +
-           point_array(load.name + "_displacement_at_90deg [mm]", field.displacements, [](Vec3 u) {
+           point_array(load.name + "_displacement_at_90deg [mm]", load.displacements, [](Vec3 u) {
              return Vec3{0, u.y(), 0};
            });
   }
@@ -64,35 +64,29 @@ std::string load_arrays(const LoadCase& load, const LoadField& field) {
 }
 
 // Every name in it is our own, so none needs escaping.
-std::string description(const Model& model, const std::string& result) {
+std::string description(const Field& field, const std::string& result) {
   std::vector<std::string> loads;
-  for (const LoadCase& load : model.loads) {
-    const auto sign = [&](int axis) {
-      return std::array{0, 1, -1}.at(static_cast<size_t>(load.mirrors[axis]));
-    };
-    loads.push_back(fmt::format(R"({{"name": "{}", "mirrors": [{}, {}, {}]}})", load.name, sign(0),
-                                sign(1), sign(2)));
+  for (const LoadField& load : field.loads) {
+    loads.push_back(fmt::format(
+        R"({{"name": "{}", "given": {}, "harmonic": {}, "mirrors": [{}], "nominal_stress": {}}})",
+        load.name, load.given, load.harmonic, fmt::join(load.mirrors, ", "), load.nominal));
   }
-  std::vector<std::string> nominals;
-  for (const Probe& probe : model.probes)
-    nominals.push_back(fmt::format(R"("{}": {})", probe.name, probe.nominal));
   return fmt::format(
-      R"({{"format": {}, "model": "{}", "thickness": {}, "loads": [{}], "nominal_stresses": {{{}}}, "result": {}}})",
-      file_format, name_of(model), model.thickness, fmt::join(loads, ", "),
-      fmt::join(nominals, ", "), result);
+      R"({{"format": {}, "model": "{}", "thickness": {}, "loads": [{}], "result": {}}})",
+      file_format, field.model, field.thickness, fmt::join(loads, ", "), result);
 }
 
 }  // namespace
 
-std::string vtu_of(const Model& model, const Field& field, const std::string& result) {
+std::string vtu_of(const Field& field, const std::string& result) {
   const size_t cells = field.bodies.size();
-  std::vector<int> offsets(cells, field.dimension == 2 ? 6 : 10);
+  std::vector<int> offsets(cells, field.nodes_per_cell());
   std::partial_sum(offsets.begin(), offsets.end(), offsets.begin());
-  const uint8_t type = field.dimension == 2 ? 22 : 24;  // VTK's quadratic triangle and tetrahedron
+  const uint8_t type = field.solid() ? 24 : 22;  // VTK's quadratic tetrahedron and triangle
   std::vector<double> xyz;
   for (const Vec3& point : field.points) xyz.insert(xyz.end(), point.begin(), point.end());
   // As bytes, since not every reader takes VTK's string arrays.
-  const std::string about = description(model, result);
+  const std::string about = description(field, result);
 
   std::string xml =
       "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" "
@@ -109,8 +103,7 @@ std::string vtu_of(const Model& model, const Field& field, const std::string& re
   xml += "<CellData>\n" + data_array("body", 1, field.bodies) +
          data_array("element", 1, field.elements) + "</CellData>\n";
   xml += "<PointData>\n";
-  for (size_t i = 0; i < model.loads.size(); ++i)
-    xml += load_arrays(model.loads[i], field.loads[i]);
+  for (const LoadField& load : field.loads) xml += load_arrays(load);
   xml += "</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
   return xml;
 }

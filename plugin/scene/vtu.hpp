@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include "solvers/field.hpp"
+#include "analytic/field.hpp"
 
 namespace trunnion {
 
 /// A VTK unstructured grid, written without VTK. `result` is the run's JSON, which the viewer shows
 /// beside the field. docs/output.md describes the arrays.
-std::string vtu_of(const Model& model, const Field& field, const std::string& result);
+std::string vtu_of(const Field& field, const std::string& result);
 
 }  // namespace trunnion

@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include "analytic/curved_beam.hpp"
+#include "analytic/specimen.hpp"
+
+// Dimensioned sketches as data. Points are in mm on the paper's x and y.
+namespace trunnion {
+
+struct DimensionLine {
+  Vec3 from, to;  ///< the points measured, apart along x or along y
+  double level;   ///< the other coordinate, at which the line is drawn
+  std::string label;
+};
+
+struct Leader {
+  Vec3 at;
+  Vec3 direction;  ///< from the point to the label
+  std::string label;
+};
+
+struct SketchView {
+  std::string title;
+  std::vector<std::vector<Vec3>>
+      material;  ///< closed outlines, filled; one inside another is a hole
+  std::vector<std::vector<Vec3>> centre_lines;
+  std::vector<DimensionLine> dimensions;
+  std::vector<Leader> leaders;
+};
+
+std::vector<SketchView> sketch_of(const Specimen& specimen);
+std::vector<SketchView> sketch_of(const CurvedBeam& beam);
+
+}  // namespace trunnion

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include <cstdlib>
+
+#include "analytic/errors.hpp"
+#include "analytic/text.hpp"
+#include "plugin/cli/commands.hpp"
+#include "plugin/cli/terminal.hpp"
+#include "plugin/files.hpp"
+#include "plugin/part_file.hpp"
+#include "plugin/worker_client.hpp"
+
+namespace trunnion {
+namespace {
+
+// The viewer says what it shows, as news, and ends with an outcome or an error.
+void run_viewer(const std::filesystem::path& program, const ViewOptions& options) {
+  Child viewer({program}, {});
+  viewer.send(encoded(options));
+  await_outcome(viewer, "the viewer", [](const std::string& news) { print(news + '\n'); });
+}
+
+}  // namespace
+
+ExitStatus view_command(const Request& request) {
+  ViewOptions options = request.view;
+  options.load = request.options.load.value_or("");
+  if (!options.png.empty()) require_extension("--png", options.png, {".png"});
+  const bool stored = lower_case(request.words.front()).ends_with(".vtu");
+  if (stored && request.words.size() > 1)
+    throw InputError("a VTU file is already solved, so it takes no key=value pairs");
+  const std::optional<Design> design =
+      stored ? std::nullopt : std::optional(design_of(case_of(request.words)));
+  const auto program = find_helper("trunnion-viewer");
+  if (!program)
+    throw Failure(
+        "this build has no viewer: install VTK (libvtk9-dev) and build again. report.html has "
+        "pictures, and ParaView opens stress.vtu");
+
+  options.file = request.words.front();
+  std::optional<Staging> scratch;
+  if (design) {
+    if (options.png.empty() && std::getenv("DISPLAY") == nullptr)
+      throw Failure("there is no display for a window; use --png FILE for a picture");
+    options.file = scratch.emplace(std::filesystem::temp_directory_path()).scratch("stress.vtu");
+    Job job{part_file_of(*design), request.options, request.threads, true, {options.file}};
+    if (options.load == "combined") job.options.load.reset();
+    const Result result = assess(*design, run_job(job));
+    for (const std::string& warning : result.warnings) say("warning: ", warning);
+    if (!converged(result) && !request.options.fixed_mesh())
+      throw Failure(
+          "not converged: the finest mesh does not meet the tolerance; ask for a looser one");
+  }
+  run_viewer(*program, options);
+  return passed;
+}
+
+}  // namespace trunnion

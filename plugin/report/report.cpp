@@ -1,0 +1,255 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "plugin/report/report.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "analytic/text.hpp"
+#include "plugin/base64.hpp"
+#include "plugin/report/raster.hpp"
+#include "plugin/report/svg.hpp"
+#include "plugin/text_output.hpp"
+
+namespace trunnion {
+namespace {
+
+constexpr std::string_view style = R"(
+@page { margin: 16mm }
+body { font: 14px/1.45 system-ui, sans-serif; color: #1c2126; max-width: 860px; margin: 2em auto;
+       padding: 0 1em; print-color-adjust: exact; -webkit-print-color-adjust: exact }
+h1 { font-size: 1.7em; margin: 0; overflow-wrap: anywhere }
+h2 { font-size: 1.15em; margin: 1.6em 0 .5em; border-bottom: 1px solid #9aa5b1; break-after: avoid }
+p, ul { margin: .4em 0 }
+small, figcaption, footer { color: #56616c; font-size: .85em }
+table { border-collapse: collapse; width: 100%; margin: .5em 0 1em }
+th, td { padding: .2em .6em; text-align: left; vertical-align: top; border-bottom: 1px solid #e1e5e9 }
+th { background: #f1f4f7 }
+.n { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums }
+.comparison td:first-child { width: 24% } .comparison .n { width: 11% }
+tr, figure, svg, .comparison, footer { break-inside: avoid }
+.verdict { margin: 1em 0; padding: .6em 1em; border-left: 6px solid #56616c; background: #f1f4f7 }
+.verdict strong { font-size: 1.25em }
+.passes { border-color: #1a7f37; background: #e9f6ec }
+.fails { border-color: #c62828; background: #fdecea }
+.doubtful { border-color: #b26a00; background: #fff4e0 }
+.row { display: flex; flex-wrap: wrap; gap: 8px 14px; justify-content: center; align-items: flex-end }
+.row svg { max-width: 100%; height: auto }
+figure { margin: 0; width: 31% } figure.wide { width: 100% } img { width: 100%; display: block }
+figure:not(.wide) img { border: 1px solid #e1e5e9 }
+.bar { height: 9px; margin: 4px auto 0; max-width: 280px }
+.ends { display: flex; justify-content: space-between; max-width: 280px; margin: auto; font-size: .8em }
+figcaption { text-align: center }
+.sign { display: flex; gap: 3em; margin: 3.5em 0 1em } .sign div { flex: 1; border-top: 1px solid #1c2126 }
+@media print { body { margin: 0; max-width: none; font-size: 11.5px } }
+)";
+
+// Cells are markup. `alignment` has '>' for each column of numbers.
+std::string row(const std::vector<std::string>& cells, std::string_view alignment,
+                const char* tag = "td") {
+  std::string html = "<tr>";
+  for (size_t i = 0; i < cells.size(); ++i)
+    html +=
+        fmt::format("<{0}{1}>{2}</{0}>", tag, alignment[i] == '>' ? " class=\"n\"" : "", cells[i]);
+  return html + "</tr>\n";
+}
+
+std::string list(const std::vector<std::string>& items) {
+  std::string html;
+  for (const std::string& item : items) html += "<li>" + escaped(item) + "</li>\n";
+  return "<ul>" + html + "</ul>\n";
+}
+
+std::string in_words(const std::string& name) {
+  return escaped(replaced(replaced(replaced(name, "kt_", "Kt in "), "fe_", "FE "), "_", " "));
+}
+
+std::string typeset(const std::string& range) {
+  return escaped(replaced(replaced(range, "<=", "≤"), ">=", "≥"));
+}
+
+std::string working_of(const Working& working) {
+  return escaped(working.formula) +
+         (working.numbers.empty() ? "" : "<br><small>= " + escaped(working.numbers) + "</small>");
+}
+
+std::string verdict(const Result& result) {
+  const bool extrapolated = std::ranges::any_of(result.comparisons, [](const Comparison& c) {
+    return !c.fe && (c.handbook.empty() || !c.handbook.front().in_range);
+  });
+  std::string kind = result.checks.empty() ? "" : passes(result) ? "passes" : "fails";
+  std::string headline = result.checks.empty() ? "No strength check was made"
+                         : passes(result)      ? "Passes"
+                                               : "Fails";
+  if (!converged(result) || extrapolated) {
+    headline += extrapolated ? "; some values are outside the handbooks' ranges"
+                             : "; the finite-element values are not converged";
+    if (kind != "fails") kind = "doubtful";
+  }
+  std::vector<std::string> lines;
+  for (const Check& check : result.checks) lines.push_back(check_text(check));
+  for (const Comparison& c : result.comparisons) {
+    std::string line = replaced(replaced(c.name, "kt_", "Kt in "), "_", " ") + ":";
+    if (c.fe) {
+      const auto [value, bound] = value_and_bound(*c.fe, c.dimension);
+      line += fmt::format(" {} {} {} by FE;", value, bound, output_unit(c.dimension));
+    }
+    lines.push_back(
+        line + (c.handbook.empty()
+                    ? " no handbook value"
+                    : fmt::format(" {} by {}", with_unit(c.handbook.front().value, c.dimension),
+                                  c.handbook.front().source)));
+  }
+  if (!result.warnings.empty()) lines.emplace_back("See the warnings at the end.");
+  return fmt::format("<div class=\"verdict {}\"><strong>{}</strong>{}</div>\n", kind,
+                     escaped(headline), list(lines));
+}
+
+std::string inputs_table(const Design& design) {
+  std::string html = row({"Input", "Symbol", "Value", "Meaning"}, "<<><", "th");
+  for (const Input& input : design.inputs.all()) {
+    const Parameter& parameter = *input.parameter;
+    if (parameter.name == "name" || (!input.text && !input.number)) continue;
+    const std::string origin = input.sized ? " (sized)" : input.entry ? "" : " (default)";
+    html += row({in_words(parameter.name), escaped(parameter.symbol),
+                 escaped(input.text ? *input.text
+                                    : with_unit(input.number.value_or(0), parameter.dimension, 7)),
+                 "<small>" + escaped(parameter.help) + origin + "</small>"},
+                "<<><");
+  }
+  return "<h2>Inputs</h2>\n<table>" + html + "</table>\n";
+}
+
+std::string steps_table(const Result& result) {
+  if (result.results.empty()) return "";
+  std::string html = row({"Step", "Formula, in N and mm", "Value", "Source"}, "<<><", "th");
+  for (const Quantity& q : result.results) {
+    html += row({in_words(q.name), working_of(q.working), escaped(with_unit(q.value, q.dimension)),
+                 "<small>" + escaped(q.source) + "</small>"},
+                "<<><");
+  }
+  return "<h2>Calculation</h2>\n<table>" + html + "</table>\n";
+}
+
+std::string comparison_table(const Comparison& c) {
+  std::string html =
+      row({in_words(c.name),
+           c.dimension == Dimension::ratio ? "Value" : std::string(output_unit(c.dimension)),
+           c.fe ? "Against FE" : "", "Basis"},
+          "<>><", "th");
+  if (c.fe) {
+    const auto [value, bound] = value_and_bound(*c.fe, c.dimension);
+    html += row({"<b>FE, " + escaped(c.fe->model) + "</b>", "<b>" + value + "</b>", bound,
+                 escaped(details_of(*c.fe))},
+                "<>><");
+  }
+  for (const HandbookValue& handbook : c.handbook) {
+    const std::string working =
+        handbook.working.formula.empty() ? "" : working_of(handbook.working) + "<br>";
+    html +=
+        row({escaped(handbook.source), figures(to_output(handbook.value, c.dimension)),
+             c.fe ? fmt::format("{:+.1f} %", 100 * difference(handbook, *c.fe)) : "",
+             working + (handbook.in_range ? "<small>Valid for " : "<small><b>Out of range:</b> ") +
+                 typeset(handbook.range) + "</small>"},
+            "<>><");
+  }
+  return "<table class=\"comparison\">" + html + "</table>\n";
+}
+
+// Each value's distance from its last, so that all share one axis.
+Chart convergence_chart(const Result& result) {
+  Chart chart{"Convergence", "unknowns", "difference from the finest mesh, %", {}, true};
+  for (const Comparison& c : result.comparisons) {
+    if (!c.fe || c.fe->history.size() < 2) continue;
+    Series series{.label = c.name, .marked = true, .colour = static_cast<int>(chart.series.size())};
+    for (const Level& level : c.fe->history)
+      series.points.push_back({1.0 * level.unknowns, 100 * (level.value / c.fe->value - 1)});
+    chart.series.push_back(series);
+  }
+  return chart;
+}
+
+std::string convergence(const Result& result) {
+  std::string rows;
+  for (const Comparison& c : result.comparisons) {
+    for (size_t i = 0; c.fe && i < c.fe->history.size(); ++i) {
+      const Level& level = c.fe->history[i];
+      rows += row(
+          {i == 0 ? in_words(c.name) : "", std::to_string(level.order), figures(level.mesh_size, 3),
+           std::to_string(level.unknowns), with_unit(level.value, c.dimension, 6)},
+          "<>>>>");
+    }
+  }
+  if (rows.empty()) return "";
+  const Chart chart = convergence_chart(result);
+  return "<h2>Convergence</h2>\n" +
+         (chart.series.empty() ? ""
+                               : "<div class=\"row\">" + svg_of(chart, 620, 250) + "</div>\n") +
+         "<table>" +
+         row({"Value", "Order", "Size at the peak, mm", "Unknowns", "Result"}, "<>>>>", "th") +
+         rows + "</table>\n";
+}
+
+std::string figure_of(const Picture& picture) {
+  std::vector<std::string> stops;
+  for (int band = 0; band < colour_bands; ++band) {
+    const Vec3 colour = 255 * colour_of(picture.scale.map, (band + 0.5) / colour_bands);
+    stops.push_back(fmt::format("rgb({:.0f}) {}% {}%", fmt::join(colour, " "),
+                                100.0 * band / colour_bands, 100.0 * (band + 1) / colour_bands));
+  }
+  const std::string beyond =
+      picture.scale.beyond > 0
+          ? ". Pink is higher, but lies outside the faces that were refined and is not converged"
+          : "";
+  return fmt::format(
+      "<figure{0}><img alt=\"{1}\" src=\"data:image/png;base64,{2}\">\n<div class=\"bar\" "
+      "style=\"background: linear-gradient(90deg, {3})\"></div>"
+      "<div class=\"ends\"><span>{4}</span><span>{5} "
+      "MPa</span></div><figcaption>{1}{6}</figcaption></figure>\n",
+      picture.wide ? " class=\"wide\"" : "", escaped(picture.caption), base64(picture.png),
+      fmt::join(stops, ", "), figures(picture.scale.low), figures(picture.scale.high), beyond);
+}
+
+}  // namespace
+
+std::string report_of(const Design& design, const Result& result,
+                      const std::vector<Picture>& pictures) {
+  const std::string name = escaped(design.name());
+  std::string html = fmt::format(
+      "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n<meta name=\"viewport\" "
+      "content=\"width=device-width, initial-scale=1\">\n"
+      "<title>{0}: calculation "
+      "report</title>\n<style>{1}</style></head><body>\n<h1>{0}</h1>\n<small>Calculation report "
+      "for {2}</small>\n",
+      name, style, escaped(design.kind->summary));
+  html += verdict(result) + inputs_table(design) + "<h2>Sketch, in mm</h2>\n<div class=\"row\">";
+  for (const SketchView& view :
+       std::visit([](const auto& part) { return sketch_of(part); }, design.part))
+    html += svg_of(view);
+  html += "</div>\n" + steps_table(result);
+  html += pictures.empty() ? "<h2>Handbook values</h2>\n"
+                           : "<h2>Finite elements against the handbooks</h2>\n";
+  for (const Comparison& comparison : result.comparisons) html += comparison_table(comparison);
+  html +=
+      "<p><small>The first handbook of each table is the one that the handbook check "
+      "uses.</small></p>\n" +
+      convergence(result);
+  if (!result.diagrams.empty()) {
+    html += "<h2>Stress distribution</h2>\n<div class=\"row\">";
+    for (const Chart& chart : result.diagrams)
+      html += svg_of(chart, result.diagrams.size() == 1 ? 620 : 330, 250);
+    html += "</div>\n";
+  }
+  if (!pictures.empty()) {
+    html += "<h2>Stress field</h2>\n<div class=\"row\" style=\"align-items: flex-start\">";
+    for (const Picture& picture : pictures) html += figure_of(picture);
+    html += "</div>\n<p><small>The ring marks the peak.</small></p>\n";
+  }
+  html += "<h2>Assumptions</h2>\n" + list(result.assumptions) + "<h2>Warnings</h2>\n" +
+          (result.warnings.empty() ? "<p>None.</p>\n" : list(result.warnings));
+  return html +
+         "<footer><div class=\"sign\"><div>Prepared by, date</div><div>Checked by, "
+         "date</div></div>Trunnion " TRUNNION_VERSION "</footer>\n</body></html>\n";
+}
+
+}  // namespace trunnion

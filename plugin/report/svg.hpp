@@ -1,0 +1,18 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <string>
+
+#include "analytic/result.hpp"
+#include "analytic/sketch.hpp"
+
+namespace trunnion {
+
+/// Safe as text or as an attribute's value, in HTML and in SVG.
+std::string escaped(std::string_view text);
+
+/// Each is one <svg> element, for a page or for another SVG.
+std::string svg_of(const Chart& chart, int width, int height);
+std::string svg_of(const SketchView& view);
+
+}  // namespace trunnion

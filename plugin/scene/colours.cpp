@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "plugin/scene/colours.hpp"
+
+#include <algorithm>
+
+namespace trunnion {
+
+Scale scale_for(double least, double most, double peak) {
+  Scale scale{std::min(least, 0.0), std::max(most, 0.0)};
+  if (peak > 0 && most > peak) {
+    scale.high = peak;
+    if (most > 1.01 * peak) scale.beyond = most;
+  }
+  const double reach = std::max(-scale.low, scale.high);
+  if (reach == 0) return {};
+  if (-scale.low > 0.2 * reach)
+    return {-reach, reach, ColourMap::diverging, scale.beyond > reach ? scale.beyond : 0};
+  scale.low = 0;
+  return scale;
+}
+
+Vec3 colour_of(ColourMap map, double t) {
+  using Stops = std::array<Vec3, 9>;
+  // clang-format off
+  static constexpr Stops viridis = {{{68, 1, 84}, {71, 45, 123}, {59, 82, 139}, {44, 114, 142},
+      {33, 145, 140}, {40, 174, 128}, {94, 201, 98}, {173, 220, 48}, {253, 231, 37}}};
+  static constexpr Stops diverging = {{{59, 76, 192}, {98, 130, 234}, {141, 176, 254}, {184, 208, 249},
+      {221, 221, 221}, {245, 196, 173}, {244, 154, 123}, {222, 96, 77}, {180, 4, 38}}};
+  // clang-format on
+  const Stops& stops = map == ColourMap::viridis ? viridis : diverging;
+  const double at = 8 * (t > 0 ? std::min(t, 1.0) : 0);
+  const int i = std::min(static_cast<int>(at), 7);
+  return 1.0 / 255 * (stops[i] + (at - i) * (stops[i + 1] - stops[i]));
+}
+
+}  // namespace trunnion

@@ -1,0 +1,28 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include "analytic/vec3.hpp"
+
+namespace trunnion {
+
+/// Both are even to the eye. Viridis rises in lightness; Moreland's cool-to-warm has zero in its
+/// pale middle.
+enum class ColourMap { viridis, diverging };
+
+struct Scale {
+  double low = 0;
+  double high = 1;
+  ColourMap map = ColourMap::viridis;
+  double beyond = 0;  ///< the largest value, where it is above `high`; else 0
+};
+
+/// For a field with these extremes. A signed field gets a diverging scale centred on zero. With a
+/// `peak`, the scale ends there: anything higher, as under a load's pad, is no converged result and
+/// gets its own colour.
+Scale scale_for(double least, double most, double peak = 0);
+
+/// Red, green and blue from 0 to 1, for t from 0 to 1.
+Vec3 colour_of(ColourMap map, double t);
+constexpr Vec3 beyond_colour{1, 0.2, 0.85};
+
+}  // namespace trunnion

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "plugin/sweep/grid.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+#include <fmt/format.h>
+
+#include "analytic/errors.hpp"
+#include "analytic/text.hpp"
+#include "plugin/part_file.hpp"
+
+namespace trunnion {
+namespace {
+
+void add_range(SweepAxis& axis, const std::string& text) {
+  const std::vector<std::string> parts = split(text, ':');
+  axis.logarithmic = parts.size() == 4 && folded(parts[3]) == "log";
+  if (parts.size() != 3 && !axis.logarithmic)
+    throw InputError("a range is FROM:TO:COUNT or FROM:TO:COUNT:log");
+  const Dimension dimension = axis.parameter->dimension;
+  const double from = parse_value(parts[0], dimension);
+  const double to = parse_value(parts[1], dimension);
+  int count = 0;
+  const std::string_view digits = trimmed(parts[2]);
+  if (std::from_chars(digits.begin(), digits.end(), count).ptr != digits.end() || count < 1 ||
+      count > most_sweep_points) {
+    throw InputError(fmt::format("COUNT must be a whole number from 1 to {}", most_sweep_points));
+  }
+  if (axis.logarithmic && (from <= 0 || to <= 0))
+    throw InputError("a logarithmic range must be above 0");
+  for (int i = 0; i < count; ++i) {
+    const double t = count == 1 ? 0 : 1.0 * i / (count - 1);
+    const double value = axis.logarithmic ? from * std::pow(to / from, t) : std::lerp(from, to, t);
+    // To the figures that the table shows, so that a row can be run again from it.
+    axis.numbers.push_back(parse_value(fmt::format("{:.9g}", value), Dimension::ratio));
+    axis.texts.push_back(exact_text(axis.numbers.back(), dimension));
+  }
+}
+
+void add_list(SweepAxis& axis, const std::string& text) {
+  for (const std::string& item : split(text, ',')) {
+    axis.texts.emplace_back(trimmed(item));
+    if (!axis.parameter->is_text)
+      axis.numbers.push_back(parse_value(item, axis.parameter->dimension));
+  }
+}
+
+}  // namespace
+
+int Grid::size() const {
+  int count = 1;
+  for (const SweepAxis& axis : axes) count *= static_cast<int>(axis.texts.size());
+  return count;
+}
+
+std::vector<size_t> Grid::steps_of(int point) const {
+  std::vector<size_t> steps(axes.size());
+  for (size_t i = axes.size(); i-- > 0; point /= static_cast<int>(axes[i].texts.size()))
+    steps[i] = point % axes[i].texts.size();
+  return steps;
+}
+
+Case Grid::case_at(int point) const {
+  Case one = fixed;
+  const std::vector<size_t> steps = steps_of(point);
+  for (size_t i = 0; i < axes.size(); ++i)
+    one.entries.push_back({axes[i].key, axes[i].texts[steps[i]]});
+  return one;
+}
+
+Grid grid_of(const Case& asked) {
+  Grid grid{&kind_named(asked.kind), {asked.kind}};
+  for (const Entry& entry : asked.entries) {
+    const Parameter* parameter = find_parameter(grid.kind->parameters, entry.key);
+    // As with any pair, a later one overrides an earlier one.
+    std::erase_if(grid.axes, [&](const SweepAxis& axis) { return axis.parameter == parameter; });
+    const bool sweepable = parameter != nullptr && entry.origin.empty() &&
+                           (!parameter->is_text || !parameter->choices.empty());
+    if (!sweepable ||
+        entry.text.find_first_of(parameter->is_text ? "," : ":,") == std::string::npos) {
+      grid.fixed.entries.push_back(entry);
+      continue;
+    }
+    SweepAxis axis{parameter, entry.key};
+    try {
+      (entry.text.find(':') != std::string::npos && !parameter->is_text ? add_range : add_list)(
+          axis, entry.text);
+    } catch (const InputError& error) {
+      throw InputError(
+          fmt::format("{} = {}: {}", printable(entry.key), printable(entry.text), error.what()));
+    }
+    if (const double points = 1.0 * grid.size() * axis.texts.size(); points > most_sweep_points) {
+      throw InputError(fmt::format("the sweep has {:.0f} points or more; the limit is {}", points,
+                                   most_sweep_points));
+    }
+    grid.axes.push_back(axis);
+  }
+  if (grid.axes.empty())
+    throw InputError("nothing is swept; give a range such as r=1:5:9, or a list such as r=1,2,5");
+  return grid;
+}
+
+}  // namespace trunnion

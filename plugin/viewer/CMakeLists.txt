@@ -1,0 +1,18 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# Without named components, VTK's package looks for Qt.
+find_package(VTK 9 QUIET COMPONENTS
+  CommonCore CommonDataModel FiltersCore FiltersGeneral FiltersSources IOImage IOXML InteractionStyle
+  RenderingAnnotation RenderingCore RenderingFreeType RenderingOpenGL2)
+find_package(X11 QUIET)
+if(NOT VTK_FOUND OR NOT X11_FOUND)
+  message(STATUS "VTK or X11 was not found: building without the viewer")
+  return()
+endif()
+
+add_executable(trunnion-viewer
+  display.cpp main.cpp overlay.cpp readings.cpp stored_field.cpp surface.cpp viewer.cpp)
+target_link_libraries(trunnion-viewer
+  PRIVATE trunnion_plugin nlohmann_json::nlohmann_json X11::X11 ${VTK_LIBRARIES})
+vtk_module_autoinit(TARGETS trunnion-viewer MODULES ${VTK_LIBRARIES})
+install(TARGETS trunnion-viewer DESTINATION ${helper_folder})
+add_dependencies(programs trunnion-viewer)

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "plugin/viewer/readings.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "analytic/text.hpp"
+#include "plugin/text_output.hpp"
+
+namespace trunnion {
+namespace {
+
+constexpr double safest = 1e6;  // stands for the infinite safety factor of an unstressed point
+
+Vec3 worst_place(const Field& field, const std::vector<int>& loads, const Cells& skin) {
+  return position_of(field, *std::ranges::max_element(skin.places, {}, [&](const Place& place) {
+                       return von_mises(state_at(field, loads, place).stress);
+                     }));
+}
+
+}  // namespace
+
+std::vector<Loading> loadings_of(const StoredField& stored, const Cells& skin) {
+  std::vector<Loading> loadings;
+  Loading combined{"combined"};
+  for (int i = 0; i < stored.field.loads.size(); ++i) {
+    const LoadField& load = stored.field.loads[i];
+    Loading& loading = loadings.emplace_back(Loading{printable(load.name), {i}, load.given});
+    if (load.given) combined.loads.push_back(i);
+    for (const Comparison& comparison : stored.comparisons) {
+      if (!comparison.fe || comparison.fe->load != load.name) continue;
+      loading.comparisons.push_back(comparison);
+      if (std::abs(comparison.fe->value * load.nominal) <= std::abs(loading.peak)) continue;
+      loading.peak = comparison.fe->value * load.nominal;
+      loading.at = comparison.fe->at;
+    }
+  }
+  if (combined.loads.size() > 1) loadings.push_back(combined);
+  for (Loading& loading : loadings) {
+    if (loading.peak == 0) loading.at = worst_place(stored.field, loading.loads, skin);
+  }
+  return loadings;
+}
+
+bool can_show(Shown shown, const StoredField& stored, const Loading& loading) {
+  return shown != Shown::safety_factor || (stored.strength.known() && loading.given);
+}
+
+double reading_of(Shown shown, const PointState& state, const Strength& strength) {
+  const auto [largest, middle, least] = principal_stresses(state.stress);
+  switch (shown) {
+    case Shown::principal:
+      return largest;
+    case Shown::min_principal:
+      return least;
+    case Shown::axial:
+      return state.stress[2];
+    case Shown::von_mises:
+      return von_mises(state.stress);
+    case Shown::shear:
+      return (largest - least) / 2;
+    case Shown::displacement:
+      return norm(state.displacement);
+    case Shown::safety_factor:
+      if (!strength.brittle())
+        return std::min(safest, uniaxial_safety_factor(strength, von_mises(state.stress)));
+      return std::min({safest, uniaxial_safety_factor(strength, largest),
+                       uniaxial_safety_factor(strength, least)});
+  }
+  return 0;
+}
+
+std::string title_of(Shown shown) {
+  return std::array{"largest principal stress",
+                    "least principal stress",
+                    "normal stress along z",
+                    "von Mises stress",
+                    "largest shear stress",
+                    "displacement",
+                    "safety factor"}
+      .at(static_cast<size_t>(shown));
+}
+
+std::string unit_of(Shown shown) {
+  return shown == Shown::safety_factor ? "" : shown == Shown::displacement ? "mm" : "MPa";
+}
+
+Legend legend_of(Shown shown, const StoredField& stored, const Loading& loading,
+                 const Cells& skin) {
+  Legend legend;
+  double least = 1e300;
+  double most = -1e300;
+  const auto take = [&](const Place& place) {
+    const PointState state = state_at(stored.field, loading.loads, place);
+    const double value = reading_of(shown, state, stored.strength);
+    least = std::min(least, value);
+    most = std::max(most, value);
+    legend.largest_displacement = std::max(legend.largest_displacement, norm(state.displacement));
+  };
+  std::ranges::for_each(skin.places, take);
+  if (shown == Shown::safety_factor) {
+    legend.scale = {least, std::clamp(most, 1.01 * least, 5 * least)};
+  } else if (shown == Shown::min_principal && loading.peak < 0) {
+    legend.scale = {loading.peak, -loading.peak, ColourMap::diverging};
+  } else {
+    legend.scale = scale_for(least, most, shown == Shown::principal ? loading.peak : 0);
+  }
+  return legend;
+}
+
+std::string peak_caption(const Loading& loading) {
+  std::vector<std::string> lines;
+  for (const Comparison& c : loading.comparisons) {
+    if (!c.fe) continue;
+    const auto [value, bound] = value_and_bound(*c.fe, c.dimension);
+    const std::string unit = c.dimension == Dimension::ratio ? "" : " MPa";
+    lines.push_back(fmt::format("{}:  FE {} {}{}{}",
+                                replaced(replaced(printable(c.name), "kt_", "Kt in "), "_", " "),
+                                value, bound, unit, c.fe->converged ? "" : " (not converged)"));
+    if (c.handbook.empty()) continue;
+    const HandbookValue& first = c.handbook.front();
+    lines.back() +=
+        fmt::format(",  {} {}{}", printable(first.source), with_unit(first.value, c.dimension),
+                    first.in_range ? "" : " (out of range)");
+  }
+  return lines.empty() ? "largest von Mises stress" : fmt::format("{}", fmt::join(lines, "\n"));
+}
+
+}  // namespace trunnion

@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include "plugin/scene/colours.hpp"
+#include "plugin/scene/whole_part.hpp"
+#include "plugin/view_options.hpp"
+#include "plugin/viewer/stored_field.hpp"
+
+// What the viewer shows, apart from how VTK draws it.
+namespace trunnion {
+
+/// A load case to look at: one of the field's, or "combined" for all that the user gave.
+struct Loading {
+  std::string name;
+  std::vector<int> loads;
+  bool given = true;
+  std::vector<Comparison> comparisons;
+  double peak = 0;  ///< the reported stress that is largest in size, signed; 0 if there is none
+  Vec3 at;          ///< of that, or else of the largest von Mises stress
+};
+std::vector<Loading> loadings_of(const StoredField& stored, const Cells& skin);
+
+/// A safety factor needs a strength and a real load.
+bool can_show(Shown shown, const StoredField& stored, const Loading& loading);
+
+double reading_of(Shown shown, const PointState& state, const Strength& strength);
+std::string title_of(Shown shown);
+std::string unit_of(Shown shown);
+
+struct Legend {
+  Scale scale;
+  double largest_displacement = 0;
+};
+
+/// From the whole part, so that it does not change with a cut or a hidden body.
+Legend legend_of(Shown shown, const StoredField& stored, const Loading& loading, const Cells& skin);
+
+/// The FE and handbook values, a line for each.
+std::string peak_caption(const Loading& loading);
+
+}  // namespace trunnion
