@@ -15,7 +15,7 @@ add_library(trunnion_plugin STATIC
   sweep/columns.cpp sweep/grid.cpp sweep/kt_chart.cpp sweep/table.cpp
   case.cpp catalogue.cpp files.cpp inputs.cpp job.cpp json_output.cpp parameter.cpp part_file.cpp
   process.cpp text_output.cpp worker_client.cpp)
-trunnion_expose_folder(trunnion_plugin)
+trunnion_expose_folder(trunnion_plugin PUBLIC)
 target_link_libraries(trunnion_plugin
   PUBLIC trunnion_analytic
   PRIVATE nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus)

@@ -10,8 +10,8 @@ namespace trunnion {
 enum class Shown { principal, min_principal, axial, von_mises, shear, displacement, safety_factor };
 
 /// As --field takes them, in the order of Shown.
-inline constexpr std::array shown_names = {"principal", "min-principal", "axial",        "von-mises",
-                                    "shear",     "displacement",  "safety-factor"};
+inline constexpr std::array shown_names = {
+    "principal", "min-principal", "axial", "von-mises", "shear", "displacement", "safety-factor"};
 
 /// All that the viewer's keys can change, and so all that its options can set.
 struct ViewOptions {

@@ -10,7 +10,7 @@ core_packages=(g++ cmake ninja-build ccache libocct-data-exchange-dev libtbb-dev
   nlohmann-json3-dev libfmt-dev libpng-dev)
 # VTK brings 1.3 GB with it, so ./run installs it only for `view`.
 viewer_packages=(libvtk9-dev libx11-dev libgl1-mesa-dri xvfb fonts-dejavu-core)
-test_packages=(libgtest-dev libgmock-dev calculix-ccx xdotool parallel python3 python3-meshio)
+test_packages=(libgtest-dev calculix-ccx xdotool parallel python3 python3-meshio python3-pil)
 lint_packages=(clang-format clang-tidy python3 flake8 mypy)
 
 install_packages() {

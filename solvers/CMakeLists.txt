@@ -12,7 +12,7 @@ add_library(trunnion_solvers STATIC
   assembly.cpp beam_model.cpp calculix.cpp corners.cpp dense.cpp elasticity.cpp field.cpp formulation.cpp load_case.cpp memory.cpp
   multigrid.cpp operator.cpp peak.cpp recovery.cpp refinement.cpp restraint.cpp smoothing.cpp sparse.cpp
   specimen_model.cpp study.cpp)
-trunnion_expose_folder(trunnion_solvers)
+trunnion_expose_folder(trunnion_solvers PUBLIC)
 target_link_libraries(trunnion_solvers
   PUBLIC trunnion_geometry
   PRIVATE Eigen3::Eigen OpenMP::OpenMP_CXX ${GMSH_LIBRARY} ${CHOLMOD_LIBRARY} ${OPENBLAS_LIBRARY})

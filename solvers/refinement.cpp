@@ -20,8 +20,8 @@ struct Step {
 std::span<const Step> refinement_steps(int dimension) {
   // clang-format off
   static constexpr auto section = std::to_array<Step>({
-      {3, 0.32, 0.85}, {4, 0.25, 0.8}, {5, 0.19, 0.75},
-      {6, 0.14, 0.7}, {7, 0.1, 0.6}, {8, 0.07, 0.5}});
+      {3, 0.32, 0.85}, {4, 0.25, 0.75}, {5, 0.19, 0.65},
+      {6, 0.14, 0.58}, {7, 0.1, 0.52}, {8, 0.07, 0.46}});
   static constexpr auto solid = std::to_array<Step>({
       {2, 0.7, 0.75}, {3, 0.38, 0.7}, {4, 0.24, 0.65},
       {4, 0.16, 0.55}, {5, 0.13, 0.5}, {5, 0.085, 0.42}, {6, 0.07, 0.4}});

@@ -20,9 +20,10 @@ constexpr double noise = 2e-6;
 // An antisymmetric plane reverses every stress, so the mirror image of the worst compression is a
 // tension.
 std::optional<int> reversing_plane(const LoadCase& load) {
-  const auto* const found = std::ranges::find(load.mirrors, Mirror::antisymmetric);
-  if (found == load.mirrors.end()) return std::nullopt;
-  return found - load.mirrors.begin();
+  for (const int plane : {1, 0, 2}) {
+    if (load.mirrors[plane] == Mirror::antisymmetric) return plane;
+  }
+  return std::nullopt;
 }
 
 double sign_of(const Probe& probe) { return probe.reading == Reading::compression_z ? -1 : 1; }
@@ -183,11 +184,12 @@ std::optional<double> error_bound(std::span<const double> changes, double value)
   const double last = changes.back();
   const double before = changes[changes.size() - 2];
   const double floor = noise * std::abs(value);
-  // While each change is at most half the one before, all that remain sum to less than the last. A
-  // last change that is far smaller than its forerunner may be luck, so it is not believed in full.
-  if (last <= before / 2) return std::max({last, before / 30, floor});
+  // While each change is at most half the one before, all that remain sum to less than the last;
+  // half as much again covers the scatter between unstructured meshes. A last change that is far
+  // smaller than its forerunner may be luck, so it is not believed in full.
+  if (last <= before / 2) return std::max({1.5 * last, before / 20, floor});
   // A slower sequence that still closes in leaves the tail of its geometric series.
-  if (last <= 0.8 * before) return std::max(last * last / (before - last), floor);
+  if (last <= 0.8 * before) return std::max(1.5 * last * last / (before - last), floor);
   // One that has stalled is trusted only if it has come a long way down first, or if it has next to
   // nothing left to gain, as when the elements can represent the exact solution.
   if (last + before <= std::max(changes.front() / 2, 2e-4 * std::abs(value)))

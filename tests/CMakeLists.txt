@@ -1,9 +1,31 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
 add_library(trunnion_testing INTERFACE)
-file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include/tests)
-file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/include/tests/tests SYMBOLIC)
-target_include_directories(trunnion_testing INTERFACE ${PROJECT_BINARY_DIR}/include/tests)
+trunnion_expose_folder(trunnion_testing INTERFACE)
 target_link_libraries(trunnion_testing INTERFACE trunnion_plugin trunnion_solvers)
+
+add_executable(unit_tests main.cpp
+  analytic/handbook_test.cpp analytic/values_test.cpp
+  geometry/solids_test.cpp
+  solvers/exact_test.cpp solvers/mesh_test.cpp solvers/study_test.cpp
+  plugin/scene_test.cpp)
+target_link_libraries(unit_tests PRIVATE trunnion_testing GTest::gtest)
+# Tests run side by side, so idle threads must not spin.
+gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+  PROPERTIES ENVIRONMENT OMP_WAIT_POLICY=passive TIMEOUT 900)
+
+# These run the programs as a user does. Debian's own Python is the one that has meshio.
+find_program(SYSTEM_PYTHON python3 HINTS /usr/bin REQUIRED)
+set(program_tests commands files report samples sweep)
+if(TARGET trunnion-viewer)
+  list(APPEND program_tests viewer)
+endif()
+foreach(name IN LISTS program_tests)
+  add_test(NAME Program.${name} COMMAND ${SYSTEM_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/plugin/${name}_test.py)
+  set_tests_properties(Program.${name} PROPERTIES ENVIRONMENT TRUNNION_BUILD=${PROJECT_BINARY_DIR} TIMEOUT 900)
+endforeach()
 
 add_executable(error_bound bench/error_bound.cpp)
 target_link_libraries(error_bound PRIVATE trunnion_testing)

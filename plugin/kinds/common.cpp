@@ -53,7 +53,7 @@ std::vector<Parameter> with_common(std::vector<Parameter> own) {
   for (const Material& material : materials()) names.push_back(material.name);
   own.insert(own.end(), {
                             {.name = "material",
-                             .help = "sets the next four",
+                             .help = "sets the elastic constants and the strengths",
                              .is_text = true,
                              .choices = names,
                              .fallback = "steel",

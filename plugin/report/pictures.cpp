@@ -60,7 +60,7 @@ std::vector<Picture> pictures_of(const Field& field, const Result& result) {
     Camera camera = close_up(field, skin, fe.at);
     if (!field.solid()) {
       // Square on to the section, the same way up as the overview.
-      camera.towards_eye = {0, -1, 0};
+      camera.towards_eye = {0, std::copysign(1.0, camera.towards_eye.y()), 0};
       camera.up = std::abs(camera.up.z()) > 0.7 ? Vec3{0, 0, 1}
                                                 : Vec3{std::copysign(1.0, camera.up.x()), 0, 0};
     }

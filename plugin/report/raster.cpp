@@ -25,7 +25,7 @@ struct Canvas {
   // Corners are in pixels, with z towards the eye; `bands` are their values in units of one band.
   void fill(const std::array<Vec3, 3>& p, Vec3 bands, int shade) {
     const double area = cross(p[1] - p[0], p[2] - p[0]).z();
-    if (area >= 0) return;  // it faces away, since y runs down the picture
+    if (area == 0) return;
     const auto span = [&](int axis, int size) {
       const auto [low, high] = std::minmax({p[0][axis], p[1][axis], p[2][axis]});
       return std::pair<int, int>(std::ceil(std::clamp<double>(low, 0, size)),
@@ -112,7 +112,8 @@ std::string rendered(const Field& field, const Cells& triangles, const std::vect
       bands[k] =
           colour_bands * (values[triangles.cells[i + k]] - scale.low) / (scale.high - scale.low);
     }
-    const double facing = dot(unit(cross(corners[1] - corners[0], corners[2] - corners[0])), light);
+    const double facing =
+        std::abs(dot(unit(cross(corners[1] - corners[0], corners[2] - corners[0])), light));
     canvas.fill(corners, bands,
                 facing > 0 ? static_cast<int>(std::lround(facing * (shades - 1))) : 0);
   }

@@ -158,7 +158,7 @@ std::string comparison_table(const Comparison& c) {
 
 // Each value's distance from its last, so that all share one axis.
 Chart convergence_chart(const Result& result) {
-  Chart chart{"Convergence", "unknowns", "difference from the finest mesh, %", {}, true};
+  Chart chart{"", "unknowns", "difference from the finest mesh, %", {}, true};
   for (const Comparison& c : result.comparisons) {
     if (!c.fe || c.fe->history.size() < 2) continue;
     Series series{.label = c.name, .marked = true, .colour = static_cast<int>(chart.series.size())};
@@ -237,7 +237,7 @@ std::string report_of(const Design& design, const Result& result,
   if (!result.diagrams.empty()) {
     html += "<h2>Stress distribution</h2>\n<div class=\"row\">";
     for (const Chart& chart : result.diagrams)
-      html += svg_of(chart, result.diagrams.size() == 1 ? 620 : 330, 250);
+      html += svg_of(chart, result.diagrams.size() == 1 ? 620 : 276, 240);
     html += "</div>\n";
   }
   if (!pictures.empty()) {

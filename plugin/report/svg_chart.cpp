@@ -5,6 +5,7 @@
 
 #include "analytic/text.hpp"
 #include "plugin/report/svg.hpp"
+#include "plugin/scene/colours.hpp"
 
 namespace trunnion {
 namespace {
@@ -50,11 +51,7 @@ Axis axis_of(const Chart& chart, int which, int most_ticks) {
     return axis;
   }
   const double span = std::max({axis.high - axis.low, 1e-4 * std::abs(axis.high), 1e-12});
-  const double decade = std::pow(10, std::floor(std::log10(span / most_ticks)));
-  double step = decade;
-  for (const int multiple : {2, 5, 10}) {
-    if (span / step > most_ticks) step = multiple * decade;
-  }
+  const double step = round_step(span, most_ticks);
   const auto first = static_cast<long>(std::floor(axis.low / step + 1e-6));
   const auto last = std::max(static_cast<long>(std::ceil(axis.high / step - 1e-6)), first + 1);
   for (long i = first; i <= last; ++i) axis.ticks.push_back(static_cast<double>(i) * step);
@@ -102,8 +99,8 @@ std::string svg_of(const Chart& chart, int width, int height) {
   const int right = width - 14;
   const auto [legend, legend_height] = legend_of(chart, left, width);
   const int bottom = height - 38 - legend_height;
-  const Axis across = axis_of(chart, 0, std::max(3, width / 70));
-  const Axis up = axis_of(chart, 1, std::max(3, height / 50));
+  const Axis across = axis_of(chart, 0, std::max(3, width / 50));
+  const Axis up = axis_of(chart, 1, std::max(3, height / 40));
   const auto x_of = [&](double value) { return std::lerp(left, right, across.share(value)); };
   const auto y_of = [&](double value) { return std::lerp(bottom, top, up.share(value)); };
 

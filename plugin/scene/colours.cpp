@@ -19,6 +19,14 @@ Scale scale_for(double least, double most, double peak) {
   return scale;
 }
 
+double round_step(double span, int most_parts) {
+  const double decade = std::pow(10, std::floor(std::log10(span / most_parts)));
+  for (const int multiple : {1, 2, 5}) {
+    if (span <= most_parts * multiple * decade) return multiple * decade;
+  }
+  return 10 * decade;
+}
+
 Vec3 colour_of(ColourMap map, double t) {
   using Stops = std::array<Vec3, 9>;
   // clang-format off

@@ -21,6 +21,9 @@ struct Scale {
 /// gets its own colour.
 Scale scale_for(double least, double most, double peak = 0);
 
+/// The least of 1, 2 or 5 times a power of ten that divides a span into at most so many parts.
+double round_step(double span, int most_parts);
+
 /// Red, green and blue from 0 to 1, for t from 0 to 1.
 Vec3 colour_of(ColourMap map, double t);
 constexpr Vec3 beyond_colour{1, 0.2, 0.85};

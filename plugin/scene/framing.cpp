@@ -71,10 +71,10 @@ Camera overview(const Field& field, const Cells& skin, Vec3 peak, double aspect)
   const bool bar = is_bar(points);
   const double side = peak.x() < 0 ? -1 : 1;
   const Vec3 eye = unit(!bar               ? Vec3{-0.55, -1, 0.3}
-                        : field.revolved() ? Vec3{0.55, -1, 0.45}
-                        : field.solid()    ? Vec3{side, -0.7, 0.4}
-                                           : Vec3{0.3, -1, 0.25});
-  const Vec3 up = squared_up(bar ? cross(eye, {0, 0, -1}) : Vec3{0, 0, 1}, eye);
+                        : field.revolved() ? Vec3{0.55, 1, 0.45}
+                        : field.solid()    ? Vec3{side, 0.7, 0.4}
+                                           : Vec3{0.3, 1, 0.25});
+  const Vec3 up = squared_up(bar ? cross(eye, {0, 0, 1}) : Vec3{0, 0, 1}, eye);
   const Vec3 right = cross(up, eye);
   const auto [left_end, right_end] = range_along(points, right);
   const auto [bottom, top] = range_along(points, up);

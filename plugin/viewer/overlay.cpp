@@ -7,12 +7,15 @@
 #include <vtkCamera.h>
 #include <vtkCaptionActor2D.h>
 #include <vtkCellArray.h>
+#include <vtkDoubleArray.h>
 #include <vtkPolyData.h>
 #include <vtkPolyDataMapper2D.h>
 #include <vtkProperty2D.h>
+#include <vtkScalarsToColors.h>
 #include <vtkTextProperty.h>
 
 #include "analytic/text.hpp"
+#include "plugin/scene/colours.hpp"
 
 namespace trunnion {
 namespace {
@@ -54,9 +57,12 @@ Overlay::Overlay(vtkRenderer& scene, vtkRenderer& corner) : _scene(scene), _corn
   _legend->SetBarRatio(0.22);
   _legend->SetVerticalTitleSeparation(16);
   _legend->DrawAnnotationsOff();
+  _legend->DrawBackgroundOn();
+  _legend->GetBackgroundProperty()->SetColor(1, 1, 1);
+  _legend->GetBackgroundProperty()->SetOpacity(0.9);
   _legend->GetPositionCoordinate()->SetCoordinateSystemToViewport();
   _legend->GetPosition2Coordinate()->SetCoordinateSystemToViewport();
-  _legend->SetNumberOfLabels(5);
+  _legend->SetUseCustomLabels(true);
 
   for (vtkTextActor* text :
        {_title.Get(), _details.Get(), _keys.Get(), _peak.label.Get(), _probe.label.Get()}) {
@@ -103,6 +109,17 @@ void Overlay::set_keys(const std::string& keys) { _keys->SetInput(keys.c_str());
 void Overlay::set_legend(vtkScalarsToColors* colours, const std::string& unit, bool with_beyond) {
   _legend->SetLookupTable(colours);
   _legend->SetTitle(unit.c_str());
+  // Both ends, and round values between them.
+  const double low = colours->GetRange()[0];
+  const double high = colours->GetRange()[1];
+  vtkNew<vtkDoubleArray> labels;
+  labels->InsertNextValue(low);
+  const double step = round_step(high - low, 7);
+  for (auto i = static_cast<long>(std::ceil(low / step + 0.3));
+       static_cast<double>(i) < high / step - 0.3; ++i)
+    labels->InsertNextValue(static_cast<double>(i) * step);
+  labels->InsertNextValue(high);
+  _legend->SetCustomLabels(labels);
   _legend->SetDrawAboveRangeSwatch(with_beyond);
 }
 
@@ -127,9 +144,9 @@ void Overlay::place(Callout& callout, double rise) {
   std::array<double, 2> size{};
   callout.label->GetSize(&_scene, size.data());
   const int* window = _scene.GetSize();
-  const Vec3 foot{
-      std::max(size[0] / 2 + 10, std::min(point.x() + 40, window[0] - 130 - size[0] / 2)),
-      std::max(70.0, std::min(point.y() + rise, window[1] - 100 - size[1]))};
+  const Vec3 foot{std::max(size[0] / 2 + 10, std::min(point.x() + (rise > 0 ? 0.2 * window[0] : 40),
+                                                      window[0] - 130 - size[0] / 2)),
+                  std::max(70.0, std::min(point.y() + rise, window[1] - 100 - size[1]))};
   callout.label->SetPosition(foot.x(), foot.y());
 
   vtkNew<vtkPoints> points;
@@ -158,8 +175,8 @@ void Overlay::lay_out() {
   _details->SetPosition(20, height - 48);
   _keys->SetPosition(140, 14);
   _legend->SetPosition(width - 120, 0.22 * height);
-  _legend->SetPosition2(105, 0.58 * height);
-  place(_peak, 0.22 * height);
+  _legend->SetPosition2(112, 0.58 * height);
+  place(_peak, height);
   place(_probe, -70);
 
   _corner.SetViewport(0, 0, std::min(130 / width, 1.0), std::min(130 / height, 1.0));

@@ -121,7 +121,7 @@ std::string peak_caption(const Loading& loading) {
     if (c.handbook.empty()) continue;
     const HandbookValue& first = c.handbook.front();
     lines.back() +=
-        fmt::format(",  {} {}{}", printable(first.source), with_unit(first.value, c.dimension),
+        fmt::format(";  {}: {}{}", printable(first.source), with_unit(first.value, c.dimension),
                     first.in_range ? "" : " (out of range)");
   }
   return lines.empty() ? "largest von Mises stress" : fmt::format("{}", fmt::join(lines, "\n"));

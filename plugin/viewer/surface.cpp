@@ -86,6 +86,8 @@ PolyData cut_open(vtkPolyData* whole, const Field& field, const Cut& cut, int hi
 
   vtkNew<vtkAppendPolyData> both;
   both->AddInputData(output_of(clip));
+  // Its triangles lose their cells' data in VTK 9.1; whole polygons keep it.
+  cutter->GenerateTrianglesOff();
   both->AddInputData(output_of(cutter));
   return output_of(both);
 }

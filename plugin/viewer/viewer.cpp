@@ -186,7 +186,7 @@ class Viewer {
     const Shown what = shown();
     const Legend legend = legend_of(what, _stored, loading(), _skin);
     const double magnification = _options.deformed && legend.largest_displacement > 0
-                                     ? 0.07 * _size / legend.largest_displacement
+                                     ? 0.04 * _size / legend.largest_displacement
                                      : 0;
     const auto value_and_shift = [&](const Place& place) {
       const PointState state = state_at(field(), loading().loads, place);

@@ -1,0 +1,145 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+"""The files that we write, read back by other programs; and what a failure leaves behind."""
+
+import json
+import math
+import os
+import resource
+import signal
+import subprocess
+import unittest
+from pathlib import Path
+
+import meshio
+import numpy
+
+from program import (QUICK, SHOULDER, TRUNNION, ProgramTest, children_of, is_running, snapshot,
+                     wait_for)
+
+SLOW = ["verify", "keyseat", "D=30", "-o", "out"]
+
+
+def calculix_displacements(job):
+    subprocess.run(["ccx", job], check=True, capture_output=True)
+    steps = Path(job + ".dat").read_text().split("displacements")[1:]
+    return [numpy.loadtxt(step.splitlines()[1:])[:, 1:] for step in steps]
+
+
+class Formats(ProgramTest):
+    def test_the_field_peaks_at_the_reported_stress(self):
+        for case in ([*SHOULDER, "moment=500Nm"], ["plate-notch", "D=50", "d=30", "r=4"],
+                     ["cross-hole", "D=40", "d=8", "--load", "bending"]):
+            result = self.json("verify", *case, "-o", "out")
+            self.assertEqual(json.loads(Path("out/result.json").read_text()), result)
+            field = meshio.read("out/stress.vtu")
+            for name in field.point_data:
+                self.assertRegex(name, r" \[(MPa|mm)\]$")
+            for comparison in result["comparisons"].values():
+                if fe := comparison.get("fe"):
+                    nominal = result["results"].get(f"nominal_{fe['load']}_stress", {"value": 1})
+                    top = field.point_data[f"{fe['load']}_max_principal [MPa]"].max()
+                    self.assertAlmostEqual(top / nominal["value"], fe["value"], delta=fe["error"])
+
+    def test_a_bar_stretches_by_hookes_law(self):
+        self.trunnion("verify", "plate-hole", "w=20", "d=0.2", "t=2", "L=100", "force=-8kN",
+                      "material=aluminium", "-o", "out")
+        along = meshio.read("out/stress.vtu").point_data["tension_displacement [mm]"][:, 2]
+        self.assertAlmostEqual(numpy.ptp(along) / (8000 * 100 / (40 * 71000)), 1, 3)
+
+    def test_step_is_ap242_in_millimetres(self):
+        self.trunnion("export", *SHOULDER, "name=pinion shaft", "-o", "part.STP")
+        step = Path("part.STP").read_text()
+        for phrase in ("AP242", "SI_UNIT(.MILLI.,.METRE.)", "'pinion shaft'", "'fillet'"):
+            self.assertIn(phrase, step)
+
+    def test_stl_and_brep(self):
+        self.trunnion("export", "plate-hole", "w=50", "d=10", "t=4", "L=120", "-o", "part.stl")
+        stl = meshio.read("part.stl")
+        volume = numpy.linalg.det(stl.points[stl.cells_dict["triangle"]].astype(float)).sum() / 6
+        self.assertAlmostEqual(volume / (4 * (6000 - 25 * math.pi)), 1, 4)
+        self.trunnion("export", *SHOULDER, "-o", "part.brep")
+        self.assertIn("CASCADE Topology V1", Path("part.brep").read_text()[:100])
+
+    def test_msh_is_the_mesh_that_verify_solves(self):
+        for model, cell, per_node in (("2d", "triangle6", 2), ("3d", "tetra10", 3)):
+            case = [*SHOULDER, "--model", model, "--order", "2", "--mesh-size", "1.5"]
+            self.trunnion("export", *case, "-o", "part.msh")
+            mesh = meshio.read("part.msh")
+            fe = self.json("verify", *case)["comparisons"]["kt_tension"]["fe"]
+            self.assertEqual(per_node * len(mesh.points), fe["history"][0]["unknowns"])
+            self.assertIn("fillet", mesh.field_data)
+            # meshio has put the nodes in VTK's order.
+            nodes = mesh.points[mesh.cells_dict[cell]]
+            edges = [(0, 1), (1, 2), (2, 0), (0, 3), (1, 3), (2, 3)][:3 * per_node - 3]
+            for i, (a, b) in enumerate(edges, start=per_node + 1):
+                off = numpy.linalg.norm(nodes[:, i] - (nodes[:, a] + nodes[:, b]) / 2, axis=1)
+                length = numpy.linalg.norm(nodes[:, a] - nodes[:, b], axis=1)
+                self.assertLess((off / length).max(), 0.25)
+
+    def test_calculix_finds_the_same_displacements(self):
+        hook = ["curved-beam", "section=trapezoid", "Ri=50", "h=120", "bi=90", "bo=30", "force=9kN"]
+        for case, size, loads in (
+            (SHOULDER, "1", ["tension", "bending", "torsion"]),
+            (["cross-hole", "D=40", "d=8"], "1", ["tension", "bending", "torsion"]),
+            (hook, "10", ["bending"]),
+        ):
+            case = [*case, "--model", "3d", "--order", "2", "--mesh-size", size]
+            self.trunnion("export", *case, "-o", "job.inp")
+            self.trunnion("verify", *case, "-o", "out")
+            ours = meshio.read("out/stress.vtu").point_data
+            steps = calculix_displacements("job")
+            self.assertEqual(len(steps), len(loads))
+            for load, theirs in zip(loads, steps):
+                difference = abs(ours[f"{load}_displacement [mm]"] - theirs).max()
+                print(f"{case[0]}, {load}: {difference / abs(theirs).max():.1e} of the largest")
+                self.assertLess(difference, 1e-4 * abs(theirs).max())
+
+
+class Failures(ProgramTest):
+    def setUp(self):
+        super().setUp()
+        self.trunnion("verify", *SHOULDER, *QUICK, "-o", "out")
+        self.earlier = snapshot(".")
+
+    def start_until_staged(self):
+        process = self.start(TRUNNION, *SLOW)
+        wait_for(lambda: list(Path("out").glob(".*/part.step")), "the new solid")
+        return process, children_of(process.pid)[0]
+
+    def test_a_crash_in_the_worker_is_a_message(self):
+        for cause in (signal.SIGSEGV, signal.SIGABRT, signal.SIGKILL):
+            process, worker = self.start_until_staged()
+            resource.prlimit(worker, resource.RLIMIT_CORE, (0, 0))
+            os.kill(worker, cause)
+            self.assertEqual(process.wait(), 3)
+            self.assertIn(f"Gmsh was killed by signal {cause.value}", process.stderr.read())
+            self.assertEqual(snapshot("."), self.earlier)
+
+    def test_an_interrupt_stops_the_worker_and_leaves_nothing(self):
+        process, worker = self.start_until_staged()
+        process.terminate()
+        self.assertEqual(process.wait(), -signal.SIGTERM)
+        self.assertFalse(is_running(worker))
+        self.assertEqual(snapshot("."), self.earlier)
+
+    def test_a_write_that_is_cut_short(self):
+        def limit():
+            resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000))
+
+        targets = [("verify", "out"), ("check", "out"), ("verify", "new/folder")]
+        targets += [("export", "out/part." + end) for end in ("step", "brep", "stl", "msh", "inp")]
+        for command, target in targets:
+            with self.subTest(target):
+                run = self.trunnion(command, "groove", "D=36", "d=30", "r=3", "-o", target,
+                                    status=3, preexec_fn=limit)
+                self.assertIn("write", run.stderr)
+                self.assertEqual(snapshot("."), self.earlier)
+
+    def test_bad_input_and_bad_places(self):
+        self.refuses(["verify", *SHOULDER, "r=0", "-o", "out"], "r = 0")
+        self.refuses(["verify", *SHOULDER, "-o", "out/part.step"], "cannot write", status=3)
+        self.assertEqual(snapshot("."), self.earlier)
+
+
+if __name__ == "__main__":
+    unittest.main()

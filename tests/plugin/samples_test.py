@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+"""Every sample runs, and the manual's parameter reference is the catalogue's."""
+
+import subprocess
+import sys
+import unittest
+
+from program import ROOT, TRUNNION, ProgramTest
+
+# Sized by Winkler to the limit, so the true stress takes them past it.
+FAIL_BY_FE = {"bhandari-4.19.toml", "bhandari-4.21.toml"}
+
+
+class Samples(ProgramTest):
+    def test_every_kind_has_a_sample_that_verifies(self):
+        kinds = set()
+        for sample in sorted((ROOT / "samples").glob("*.toml")):
+            with self.subTest(sample.name):
+                kinds.add(self.json("check", str(sample))["kind"])
+                result = self.json("verify", str(sample), "-o", "out",
+                                   status=int(sample.name in FAIL_BY_FE))
+                for comparison in result["comparisons"].values():
+                    self.assertTrue(comparison["fe"]["converged"])
+        self.assertEqual(kinds, {kind["name"] for kind in self.json("list")["kinds"]})
+
+    def test_example_419_says_plainly_that_winkler_is_unsafe(self):
+        run = self.trunnion("verify", str(ROOT / "samples/bhandari-4.19.toml"), status=1)
+        self.assertIn("FE is 16 % above Winkler", run.stdout)
+        self.assertIn("unsafe", run.stderr)
+
+    def test_the_parameter_reference_is_current(self):
+        page = subprocess.run([sys.executable, "-B", ROOT / "scripts/parameters_page.py", TRUNNION],
+                              check=True, capture_output=True, text=True).stdout
+        self.assertEqual((ROOT / "docs/parameters.md").read_text(), page)
+
+
+if __name__ == "__main__":
+    unittest.main()
