@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include <algorithm>
+
 #include "analytic/kt_fits.hpp"
 
 // Cross holes and keyseats. Kt is on the gross section, and in torsion it is the largest normal
@@ -54,7 +56,16 @@ std::vector<HandbookValue> cross_hole_fits(const Specimen& s, Load load) {
 }
 
 std::vector<HandbookValue> keyseat_fits(const Specimen& s, Load load) {
-  if (load == Load::tension) return {};
+  if (load == Load::tension) {
+    // There is no chart. In bending the floor has only 1 - 2 t1/D of the nominal stress; in tension
+    // it has all of it.
+    const double bending =
+        std::ranges::max(keyseat_fits(s, Load::bending), {}, &HandbookValue::value).value;
+    return {{"Peterson's bending, scaled", bending / (1 - 2 * s.depth / s.large), false,
+             "an estimate; no chart covers tension",
+             worked("{Kt,bending}/(1 − 2·{t1}/{D})",
+                    {{"Kt,bending", bending}, {"t1", s.depth}, {"D", s.large}})}};
+  }
   const bool bending = load == Load::bending;
   const double sharpness = s.radius / s.large;
   const double w = 0.1 / sharpness;

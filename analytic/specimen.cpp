@@ -194,6 +194,16 @@ Result assess(const Specimen& s, const Findings& findings) {
         "No key is fitted: the torque passes along the shaft. A loaded key raises the stress "
         "further.");
   }
+  if (!findings.empty() && findings.begin()->second.model == "plane-stress") {
+    result.assumptions.emplace_back("The plate is thin: it is in plane stress.");
+    // With no load, the thickness may be only a default.
+    const double radius = s.notch == Notch::hole ? square(s.hole_length) / (2 * s.small) : s.radius;
+    if (s.thickness > 1.5 * radius && (s.loads[0] || s.loads[1])) {
+      result.warnings.emplace_back(
+          "The plate is thick beside the notch's radius, so its middle plane is a few per cent "
+          "worse off than plane stress says; --model 3d finds that peak.");
+    }
+  }
   add_stresses(result, s);
   if (s.length < 2 * (notch_reach(s) + s.large)) {
     result.warnings.push_back(

@@ -24,7 +24,12 @@ Reply reply_from(Child& child, const std::string& who) {
 
 // OpenBLAS would start threads that spin while the libraries load; the solver starts them when they
 // pay. OpenMP's threads spin too, by default for so long that two busy programs stall each other.
-Worker::Worker() : _child({worker_path()}, {"OPENBLAS_NUM_THREADS=1", "GOMP_SPINCOUNT=20000"}) {}
+// Gmsh chases pointers through many small blocks; huge pages and no fast bins save it a sixth of
+// its time.
+Worker::Worker()
+    : _child({worker_path()}, {"OPENBLAS_NUM_THREADS=1", "GOMP_SPINCOUNT=20000",
+                               "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad="
+                               "16777216:glibc.malloc.mxfast=0"}) {}
 
 Reply Worker::next_reply() { return reply_from(_child, worker_title); }
 

@@ -8,8 +8,9 @@ build=$root/build
 core_packages=(g++ cmake ninja-build ccache libocct-data-exchange-dev libtbb-dev libfontconfig-dev
   libgmsh-dev libeigen3-dev libsuitesparse-dev libopenblas-dev libtomlplusplus-dev libcli11-dev
   nlohmann-json3-dev libfmt-dev libpng-dev)
-# VTK brings 1.3 GB with it, so ./run installs it only for `view`.
 viewer_packages=(libvtk9-dev libx11-dev libgl1-mesa-dri xvfb fonts-dejavu-core)
+# VTK brings 1.3 GB with it. Everything but `view` works without.
+[ -n "${TRUNNION_NO_VIEWER:-}" ] || core_packages+=("${viewer_packages[@]}")
 test_packages=(libgtest-dev calculix-ccx xdotool parallel python3 python3-meshio python3-pil)
 lint_packages=(clang-format clang-tidy python3 flake8 mypy)
 
@@ -39,14 +40,10 @@ install_packages() {
   "${sudo[@]}" apt-get update -qq
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing[@]}"
+  rm -f "$build/build.ninja"  # so that CMake looks again
 } </dev/null >&2
 
-# The viewer is left out until something turns it on.
-configure() {
-  local first=()
-  [ -f "$build/CMakeCache.txt" ] || first=(-DTRUNNION_VIEWER=OFF)
-  cmake -S "$root" -B "$build" -G Ninja "${first[@]}" "$@"
-}
+configure() { cmake -S "$root" -B "$build" -G Ninja "$@"; }
 
 # The lock lets several ./run start at once, as under GNU parallel.
 build_targets() (

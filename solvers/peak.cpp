@@ -258,4 +258,18 @@ std::vector<ProfilePoint> profile_through(const std::vector<Patch>& patches, con
   return profile;
 }
 
+std::vector<ProfilePoint> profile_across(const std::vector<Patch>& patches, const Measure& measure,
+                                         Vec3 peak) {
+  std::vector<ProfilePoint> profile;
+  for (int i = 0; i < patches.size(); ++i) {
+    // A hair above the axis, where patches that end on it are still crossed.
+    for (const Barycentric& local : crossings(patches[i], {0, 0, 1e-9 * norm(peak)}, {0, 0, 1})) {
+      const Peak here = reading(patches, i, local, patches[i].element->basis(local), measure);
+      if (here.at.x() > 0) profile.push_back({here.at.x() - peak.x(), here.value});
+    }
+  }
+  std::ranges::sort(profile, {}, &ProfilePoint::distance);
+  return profile;
+}
+
 }  // namespace trunnion

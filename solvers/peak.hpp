@@ -42,4 +42,8 @@ std::vector<Spread> spread_of(const std::vector<Patch>& fine, const std::vector<
 std::vector<ProfilePoint> profile_through(const std::vector<Patch>& patches, const Measure& measure,
                                           const Peak& peak);
 
+/// The measure along the positive x axis, from patches that hold it.
+std::vector<ProfilePoint> profile_across(const std::vector<Patch>& patches, const Measure& measure,
+                                         Vec3 peak);
+
 }  // namespace trunnion

@@ -107,17 +107,18 @@ void follow(Track& track, const Probe& probe, const LoadCase& load,
   track.fe.error = error_bound(track.changes, value);
 }
 
-// σzz along the x axis, where a section or two mirror planes put nodes on it.
-std::vector<ProfilePoint> profile_across(const Solved& solved, double nominal, Vec3 peak) {
+// The mirror plane that holds the x axis, with the cells' own stresses.
+std::vector<Patch> plane_along_x(const Solved& solved) {
+  const Mesh& mesh = solved.mesh;
   const std::vector<Stress> stresses = nodal_stresses(solved);
-  std::vector<ProfilePoint> profile;
-  for (size_t node = 0; node < stresses.size(); ++node) {
-    const Vec3 point = solved.mesh.nodes[node];
-    if (std::hypot(point.y(), point.z()) < 1e-9 * point.x())
-      profile.push_back({point.x() - peak.x(), stresses[node][2] / nominal});
+  std::vector<Patch> patches;
+  for (const Facet& facet : facets_named(mesh, {mirror_face(mesh.dimension == 2 ? 2 : 1)})) {
+    const std::vector<int> nodes = nodes_of(mesh, facet);
+    const std::vector<Vec3> points = gathered(mesh.nodes, nodes);
+    patches.push_back({&simplex(mesh.dimension - 1, mesh.order), facet.face, nodes, points,
+                       gathered(stresses, nodes)});
   }
-  std::ranges::sort(profile, {}, &ProfilePoint::distance);
-  return profile;
+  return patches;
 }
 
 Solved solved_for(const Model& model, const Study& study, const Probe& probe) {
@@ -149,11 +150,13 @@ void refine(const Model& model, double tolerance, const Progress& progress, Stud
   std::vector<Vec3> hot;
   while (refiner.has_next()) {
     try {
+      const size_t number = tracks.front().fe.history.size() + 1;
+      if (progress) progress(fmt::format("mesh {}: meshing", number));
       Mesh mesh = refiner.next(hot);
-      if (tracks.front().fe.history.empty()) require_blunt(mesh, model);
+      if (number == 1) require_blunt(mesh, model);
       if (progress)
-        progress(fmt::format("mesh {}: {} elements of order {}",
-                             tracks.front().fe.history.size() + 1, mesh.cells(), mesh.order));
+        progress(fmt::format("mesh {}: solving {} elements of order {}", number, mesh.cells(),
+                             mesh.order));
       solve_on(std::move(mesh), model, study, tracks);
     } catch (const Failure& failure) {
       if (tracks.front().changes.size() < 2) throw;
@@ -201,9 +204,11 @@ Study run_study(const Model& model, const FeOptions& options, const Progress& pr
   Study study;
   std::vector<Track> tracks(model.probes.size());
   if (options.fixed_mesh()) {
+    if (progress) progress("meshing");
     Mesh mesh = fixed_mesh(model, options);
     require_blunt(mesh, model);
-    if (progress) progress(fmt::format("{} elements of order {}", mesh.cells(), mesh.order));
+    if (progress)
+      progress(fmt::format("solving {} elements of order {}", mesh.cells(), mesh.order));
     solve_on(std::move(mesh), model, study, tracks);
   } else {
     refine(model, options.tolerance.value_or(dimension_of(model.shape) == 2 ? 0.001 : 0.005),
@@ -220,8 +225,9 @@ Study run_study(const Model& model, const FeOptions& options, const Progress& pr
       track.fe.profile = profile_through(track.searched, measure_of(probe, load), track.peak);
     } else {
       track.fe.von_mises = von_mises(track.peak.stress) / std::abs(probe.nominal);
-      track.fe.profile =
-          profile_across(solved_for(model, study, probe), probe.nominal, track.fe.at);
+      track.fe.profile = profile_across(
+          plane_along_x(solved_for(model, study, probe)),
+          [&](const Stress& stress) { return stress[2] / probe.nominal; }, track.fe.at);
     }
     study.findings[probe.name] = track.fe;
     study.peaks.push_back(track.peak);

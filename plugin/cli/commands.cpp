@@ -28,7 +28,7 @@ ExitStatus present(const Request& request, const Design& design, const Result& r
 
 Outcome run_job(const Job& job) {
   StatusLine status;
-  return Worker().run(job, [&](const std::string& news) { status.show("solving " + news); });
+  return Worker().run(job, [&](const std::string& news) { status.show(news); });
 }
 
 std::string require_extension(const std::string& option, const std::string& file,

@@ -210,6 +210,27 @@ std::string figure_of(const Picture& picture) {
       fmt::join(stops, ", "), figures(picture.scale.low), figures(picture.scale.high), beyond);
 }
 
+// In full, the works that the page names.
+std::string sources_in(const std::string& page) {
+  constexpr std::array<std::array<const char*, 2>, 8> works = {
+      {{"Bhandari", "V. B. Bhandari, Design of Machine Elements, 3rd ed."},
+       {"Tipton 1996", "Tipton, Sorem and Rolovic, J. Mech. Des. 118 (1996) 321–327"},
+       {"DIN 743", "DIN 743-2:2012"},
+       {"Peterson", "Pilkey, Peterson's Stress Concentration Factors"},
+       {"Pilkey", "Pilkey, Formulas for Stress, Strain and Structural Matrices, table 6-1"},
+       {"Roark", "Roark's Formulas for Stress and Strain, table 17.1"},
+       {"Norton", "Norton, Machine Design, appendix C"},
+       {"Golovin", "Timoshenko and Goodier, Theory of Elasticity"}}};
+  std::vector<std::string> named;
+  for (const auto& [name, work] : works) {
+    if (page.find(name) != std::string::npos) named.emplace_back(work);
+  }
+  return named.empty()
+             ? ""
+             : "<p><small>Sources: " + escaped(fmt::format("{}", fmt::join(named, "; "))) +
+                   ".</small></p>\n";
+}
+
 }  // namespace
 
 std::string report_of(const Design& design, const Result& result,
@@ -230,6 +251,7 @@ std::string report_of(const Design& design, const Result& result,
   html += pictures.empty() ? "<h2>Handbook values</h2>\n"
                            : "<h2>Finite elements against the handbooks</h2>\n";
   for (const Comparison& comparison : result.comparisons) html += comparison_table(comparison);
+  html += sources_in(html);
   html +=
       "<p><small>The first handbook of each table is the one that the handbook check "
       "uses.</small></p>\n" +

@@ -96,6 +96,10 @@ Grid grid_of(const Case& asked) {
     }
     grid.axes.push_back(axis);
   }
+  for (const Entry& entry : grid.fixed.entries) {
+    if (!find_parameter(grid.kind->parameters, entry.key))
+      design_of(grid.case_at(0));  // throws, naming the key
+  }
   if (grid.axes.empty())
     throw InputError("nothing is swept; give a range such as r=1:5:9, or a list such as r=1,2,5");
   return grid;

@@ -80,8 +80,7 @@ Outcome carry_out(const Job& job, const Progress& progress) {
 }  // namespace trunnion
 
 int main() {
-  // Each mesh frees and takes again blocks of a few MB. Keeping them saves a page fault for every 4
-  // kB.
+  // Each mesh frees and takes again blocks of a few MB. Keeping them saves their page faults.
   mallopt(M_MMAP_THRESHOLD, 16 << 20);
   mallopt(M_TRIM_THRESHOLD, 64 << 20);
   using namespace trunnion;

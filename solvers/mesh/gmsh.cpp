@@ -113,8 +113,12 @@ void generate(const Shape& shape, const Sizing& sizing, int attempt) {
   setNumber("Mesh.RandomFactor",
             1e-11);  // of the model's size; the default can fold the least cells
   setNumber("Mesh.RandomSeed", 1 + attempt);
-  setNumber("Mesh.Algorithm", std::array{6, 5, 1}[attempt % 3]);  // frontal, Delaunay, adaptive
-  setNumber("Mesh.Algorithm3D", attempt % 2 == 0 ? 10 : 1);       // HXT, twice as fast; Delaunay
+  setNumber(
+      "Mesh.Algorithm",
+      std::array{6, 5, 1}[(attempt + (sizing.quick ? 1 : 0)) % 3]);  // frontal, Delaunay, adaptive
+  // Delaunay. HXT is twice as fast, but its mesh depends on addresses in memory and so differs from
+  // run to run.
+  setNumber("Mesh.Algorithm3D", 1);
   meshing::generate(2);
   require_no_error();
   if (dimension_of(shape) == 2) return;

@@ -13,28 +13,24 @@ namespace {
 constexpr double least_quality = 0.05;
 constexpr int attempts = 6;
 
-std::vector<int> cells_below(const Mesh& mesh, double limit) {
-  const std::vector<double> quality = cell_quality(mesh);
+std::vector<int> cells_below(const std::vector<double>& quality, double limit) {
   std::vector<int> cells;
-  for (int cell = 0; cell < mesh.cells(); ++cell) {
+  for (int cell = 0; cell < quality.size(); ++cell) {
     if (!(quality[cell] > limit)) cells.push_back(cell);
   }
   return cells;
 }
 
-Mesh repaired_mesh(const StraightMesh& straight, int order) {
-  Mesh mesh = curved_mesh(straight, order);
-  repair(mesh, straight);
-  return mesh;
-}
-
-// The cells that need splitting show at order 2 already, where they are cheap to find.
-Mesh best_mesh(StraightMesh straight, int order) {
+// Returns the mesh and its unfit cells. Most cells that need splitting show at order 2 already,
+// where they are cheap to find.
+std::pair<Mesh, std::vector<int>> best_mesh(StraightMesh straight, int order) {
+  const bool solid = straight.mesh.dimension == 3;
   for (int round = 0;; ++round) {
-    const int trial = round < 2 && straight.mesh.dimension == 3 ? std::min(order, 2) : order;
-    Mesh mesh = repaired_mesh(straight, trial);
-    const std::vector<int> poor = cells_below(mesh, round == 0 ? 3 * least_quality : least_quality);
-    if (trial == order && (poor.empty() || round == 4 || mesh.dimension == 2)) return mesh;
+    Mesh mesh = curved_mesh(straight, round < 2 && solid ? std::min(order, 2) : order);
+    const std::vector<int> poor = cells_below(
+        repair(mesh, straight), round == 0 && solid ? 3 * least_quality : least_quality);
+    if (mesh.order == order && (poor.empty() || round == 4 || !solid))
+      return {std::move(mesh), poor};
     if (poor.empty()) round = std::max(round, 1);
     split_cells(straight.mesh, poor);
   }
@@ -65,9 +61,8 @@ Mesh mesh_of(const Shape& shape, Sizing sizing, int order,
       continue;
     }
     if (approve) approve(straight.mesh.cells());
-    Mesh mesh = best_mesh(std::move(straight), order);
-    const std::vector<int> unfit = cells_below(mesh, least_quality);
-    if (unfit.empty()) return mesh;
+    auto [mesh, unfit] = best_mesh(std::move(straight), order);
+    if (unfit.empty()) return std::move(mesh);
     fault = fmt::format("{} curved elements stay inverted, one of them at ({:.5g}) mm",
                         unfit.size(), fmt::join(half_size_at(mesh, unfit.front()).at, ", "));
     for (const int cell : unfit) sizing.seeds.push_back(half_size_at(mesh, cell));

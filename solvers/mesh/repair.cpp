@@ -172,13 +172,13 @@ std::vector<double> cell_quality(const Mesh& mesh) {
   return quality;
 }
 
-void repair(Mesh& mesh, const StraightMesh& straight) {
-  const std::vector<double> quality = cell_quality(mesh);
+std::vector<double> repair(Mesh& mesh, const StraightMesh& straight) {
+  std::vector<double> quality = cell_quality(mesh);
   std::set<int> suspects;
   for (int cell = 0; cell < mesh.cells(); ++cell) {
     if (quality[cell] < wanted_quality) suspects.insert(cell);
   }
-  if (suspects.empty() || mesh.order == 1) return;
+  if (suspects.empty() || mesh.order == 1) return quality;
 
   Repairer repairer{mesh, boundary_handles(mesh, straight)};
   for (int sweep = 0; sweep < 12 && !suspects.empty(); ++sweep) {
@@ -198,6 +198,9 @@ void repair(Mesh& mesh, const StraightMesh& straight) {
       }
     }
   }
+  for (const auto& [cell, scale] : repairer.scales)
+    quality[cell] = quality_of(mesh, repairer.samples, cell);
+  return quality;
 }
 
 }  // namespace trunnion

@@ -11,6 +11,7 @@ std::vector<double> cell_quality(const Mesh& mesh);
 
 /// Eases the cells that bending has squeezed, by moving inner vertices and bowing inner edges. On a
 /// plane face they slide within it. No node on a curved face or on an edge of the shape moves.
-void repair(Mesh& mesh, const StraightMesh& straight);
+/// Returns cell_quality() afterwards.
+std::vector<double> repair(Mesh& mesh, const StraightMesh& straight);
 
 }  // namespace trunnion

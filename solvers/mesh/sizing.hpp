@@ -12,6 +12,8 @@ struct Sizing {
   std::vector<Seed> seeds;
   double growth = 0.5;
   double largest = 0;
+  bool quick = false;  ///< for very fine surfaces: triangles a little less regular, in a fraction
+                       ///< of the time
 };
 
 /// A Sizing in a tree of boxes, since Gmsh asks for the size at many points.

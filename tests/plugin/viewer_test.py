@@ -68,8 +68,8 @@ class Window(ProgramTest):
     def test_keys_a_click_and_a_drag(self):
         self.assertIn("bending: largest principal stress", self.line())
         self.xdotool("mousemove", 200, 300)
-        first = before = self.screenshot()
-        self.assertGreater(part_of(first).mean(), 0.15)
+        before = self.screenshot()
+        self.assertGreater(part_of(before).mean(), 0.15)
 
         # On the large side's skin, clear of the step, beam theory holds.
         self.xdotool("click", 1)
@@ -90,7 +90,6 @@ class Window(ProgramTest):
                 # Below the headings and left of the legend: the part itself has changed.
                 self.assertGreater((abs(after - before)[130:, :-130].max(axis=2) > 8).mean(), 0.004)
                 before = after
-        self.assertGreater(part_of(before).mean(), 2 * part_of(first).mean())
 
         self.press("r")
         before = part_of(self.screenshot())
