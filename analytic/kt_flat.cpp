@@ -99,8 +99,8 @@ HandbookValue semicircular_notches(const Specimen& s, Load load) {
 std::vector<HandbookValue> round_hole_in_tension(double x) {
   const bool in_range = within(x, 0, 0.9);
   const std::string range = "d/w <= 0.9";
-  return {cubic_fit("Peterson", {2, 0.284, -0.600, 1.32}, 1 - x, "1 − d/w", in_range, range),
-          cubic_fit("Roark", {3, -3.13, 3.66, -1.53}, x, "d/w", in_range, range),
+  return {cubic_fit("Roark", {3, -3.13, 3.66, -1.53}, x, "d/w", in_range, range),
+          cubic_fit("Peterson", {2, 0.284, -0.600, 1.32}, 1 - x, "1 − d/w", in_range, range),
           cubic_fit("Pilkey", {3, -3.140, 3.667, -1.527}, x, "d/w", in_range, range),
           {"Heywood", 2 + cube(1 - x), in_range, range, worked("2 + (1 − {d/w})³", {{"d/w", x}})}};
 }
@@ -108,9 +108,9 @@ std::vector<HandbookValue> round_hole_in_tension(double x) {
 }  // namespace
 
 std::vector<HandbookValue> flat_shoulder_fits(const Specimen& s, Load load) {
-  const bool tension = load == Load::tension;
-  return {evaluate(tension ? roark_shoulder_tension : roark_shoulder_bending, s),
-          evaluate(tension ? pilkey_shoulder_tension : pilkey_shoulder_bending, s)};
+  if (load == Load::tension)
+    return {evaluate(roark_shoulder_tension, s), evaluate(pilkey_shoulder_tension, s)};
+  return {evaluate(pilkey_shoulder_bending, s), evaluate(roark_shoulder_bending, s)};
 }
 
 std::vector<HandbookValue> flat_notch_fits(const Specimen& s, Load load) {

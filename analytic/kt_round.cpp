@@ -116,19 +116,35 @@ HandbookValue din_743(const Specimen& s, Load load) {
 }  // namespace
 
 std::vector<HandbookValue> round_shoulder_fits(const Specimen& s, Load load) {
-  const auto i = static_cast<size_t>(load);
-  const std::array pilkey = {pilkey_shoulder_tension, pilkey_shoulder_bending,
-                             pilkey_shoulder_torsion};
-  const std::array roark = {roark_shoulder_tension, roark_shoulder_bending, roark_shoulder_torsion};
-  return {tipton(s, load), din_743(s, load), evaluate(pilkey[i], s), evaluate(roark[i], s),
-          norton(s, load)};
+  const auto at = [&](const DepthFit& fit) { return evaluate(fit, s); };
+  switch (load) {
+    case Load::tension:
+      return {tipton(s, load), din_743(s, load), norton(s, load), at(pilkey_shoulder_tension),
+              at(roark_shoulder_tension)};
+    case Load::bending:
+      return {tipton(s, load), at(pilkey_shoulder_bending), din_743(s, load),
+              at(roark_shoulder_bending), norton(s, load)};
+    case Load::torsion:
+      return {at(roark_shoulder_torsion), tipton(s, load), at(pilkey_shoulder_torsion),
+              din_743(s, load), norton(s, load)};
+  }
+  return {};
 }
 
 std::vector<HandbookValue> round_groove_fits(const Specimen& s, Load load) {
-  const auto i = static_cast<size_t>(load);
-  const std::array pilkey = {pilkey_groove_tension, pilkey_groove_bending, pilkey_groove_torsion};
-  const std::array roark = {roark_groove_tension, roark_groove_bending, roark_groove_torsion};
-  return {din_743(s, load), evaluate(roark[i], s), evaluate(pilkey[i], s), norton(s, load)};
+  const auto at = [&](const DepthFit& fit) { return evaluate(fit, s); };
+  switch (load) {
+    case Load::tension:
+      return {din_743(s, load), at(roark_groove_tension), at(pilkey_groove_tension),
+              norton(s, load)};
+    case Load::bending:
+      return {din_743(s, load), at(roark_groove_bending), at(pilkey_groove_bending),
+              norton(s, load)};
+    case Load::torsion:
+      return {at(pilkey_groove_torsion), din_743(s, load), norton(s, load),
+              at(roark_groove_torsion)};
+  }
+  return {};
 }
 
 }  // namespace trunnion

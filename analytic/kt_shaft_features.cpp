@@ -76,16 +76,15 @@ std::vector<HandbookValue> keyseat_fits(const Specimen& s, Load load) {
                         within(sharpness, 0.005, bending ? 0.04 : 0.07);
   const std::string range =
       std::string("0.005 <= r/D <= ") + (bending ? "0.04" : "0.07") + ", b near D/4, t1 near D/8";
-  using Cubic = std::array<double, 4>;
-  HandbookValue worse =
-      cubic_fit("Peterson, floor fillet",
-                bending ? Cubic{1.426, 0.1643, -0.0019} : Cubic{1.953, 0.1434, -0.0021}, w,
-                "0.1 D/r", in_range, range);
-  HandbookValue better{"Peterson, rim at the end", bending ? 1.6 : 3.4, in_range, range};
-  if (better.value > worse.value) std::swap(worse, better);
-  return {worse,
-          better,
-          {"Bhandari 5.3", 3, in_range, "a rule of thumb, trusted where Peterson's charts are"}};
+  // There are two charts: the floor's fillet, and the shaft's surface at the end of the seat.
+  const std::array c =
+      bending ? std::array{1.426, 0.1643, -0.0019} : std::array{1.953, 0.1434, -0.0021};
+  const double rim = bending ? 1.6 : 3.4;
+  Working working = worked("max({K_rim}, {C1} + {C2}·{x} + {C3}·{x}²)",
+                           {{"K_rim", rim}, {"C1", c[0]}, {"C2", c[1]}, {"C3", c[2]}, {"x", w}});
+  working.formula += ", x = 0.1 D/r";
+  return {{"Peterson", std::max(rim, c[0] + w * (c[1] + w * c[2])), in_range, range, working},
+          {"Bhandari 5.3", 3, in_range, "a rule of thumb, for the same shapes as Peterson's"}};
 }
 
 }  // namespace trunnion

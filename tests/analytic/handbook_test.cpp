@@ -101,8 +101,9 @@ TEST(KtFits, GiveTheirSingleCheckValues) {
       {"cross-hole D=100 d=20", "tension", "DIN", 3.757},
       {"cross-hole D=100 d=20", "bending", "DIN", 3.070},
       {"cross-hole D=100 d=10", "torsion", "DIN", 2 * 1.822},
-      {"keyseat D=100 r=1", "bending", "Peterson, floor", 2.879},
-      {"keyseat D=100 r=4", "torsion", "Peterson, floor", 2.298}};
+      {"keyseat D=100 r=1", "bending", "Peterson", 2.879},
+      {"keyseat D=100 r=0.5", "torsion", "Peterson", 1.953 + 2.868 - 0.84},
+      {"keyseat D=100 r=4", "torsion", "Peterson", 3.4}};
   for (const auto& [line, load, source, kt] : rows) {
     EXPECT_NEAR(handbook(line, std::string("kt_") + load, source).value, kt, 1e-3)
         << line << ' ' << load << ' ' << source;
@@ -147,7 +148,7 @@ TEST(Specimens, NominalAndPeakStresses) {
   EXPECT_NEAR(result_of(shaft, "nominal_torsion_stress"), 56.588, 1e-3);
   EXPECT_NEAR(result_of(shaft, "peak_bending_stress"), 1.815 * 188.628, 0.1);
   EXPECT_NEAR(check(shaft).checks.at(0).safety_factor,
-              380 / std::hypot(2.107 * 28.294 + 1.815 * 188.628, std::sqrt(3) * 1.392 * 56.588),
+              380 / std::hypot(2.107 * 28.294 + 1.815 * 188.628, std::sqrt(3) * 1.375 * 56.588),
               1e-3);
   EXPECT_FALSE(passes(check(shaft)));
   EXPECT_NEAR(result_of("groove D=45 d=30 r=3 bore=15 torque=300Nm", "nominal_torsion_stress"),

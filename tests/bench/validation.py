@@ -47,7 +47,7 @@ so **a negative one is unsafe**: the true stress is higher. "Typical" is the med
 "Unsafe" counts the points that are more than 5 % low, and gives the box that holds them.
 
 A check uses the first source that is in range. They are ranked by their mean deviation, listed here
-from the closest. [Method](method.md) shows that the FE values themselves are right."""
+from the closest. [Benchmarks](benchmarks.md) shows that the FE values themselves are right."""
 
 
 def sweep(words, table, chart):
@@ -79,7 +79,7 @@ def source_line(rows, column, axes):
     cells = [load.removeprefix("kt_"), source, len(found), f"{statistics.median(sizes):.1f} %",
              f"{statistics.mean(sizes):.1f} %", f"{found[0][0]:+.1f} % at {box([found[0][1]], axes)}",
              f"{found[-1][0]:+.1f} %", f"{len(unsafe)}: {box(unsafe, axes)}" if unsafe else "none"]
-    return statistics.mean(sizes), "| " + " | ".join(map(str, cells)) + " |"
+    return statistics.mean(sizes), "| " + " | ".join(map(str, cells)) + " |", column
 
 
 def section(number, study, work):
@@ -93,7 +93,12 @@ def section(number, study, work):
     for load in ("kt_tension", "kt_bending", "kt_torsion"):
         sources = [source_line(rows, column, axes) for column in columns
                    if column.startswith(load + ": ")]
-        lines += [line for _, line in sorted(filter(None, sources))]
+        ranked = sorted(filter(None, sources))
+        lines += [line for _, line, _ in ranked]
+        for row in rows:
+            best = next((column for _, _, column in ranked if row[column]), None)
+            if best not in (None, f"{load}: {row.get(load + '_source')}"):
+                sys.exit(f"{title}: the checks should use {best} at point {row['point']}")
     return "\n\n".join([f"## {title}", f"`{words}`", "\n".join(lines)]
                        + [f"![Kt chart: {title}]({chart})"] * charted)
 
