@@ -61,7 +61,7 @@ std::vector<HandbookValue> keyseat_fits(const Specimen& s, Load load) {
     // it has all of it.
     const double bending =
         std::ranges::max(keyseat_fits(s, Load::bending), {}, &HandbookValue::value).value;
-    return {{"Peterson's bending, scaled", bending / (1 - 2 * s.depth / s.large), false,
+    return {{"Bending, scaled", bending / (1 - 2 * s.depth / s.large), false,
              "an estimate; no chart covers tension",
              worked("{Kt,bending}/(1 − 2·{t1}/{D})",
                     {{"Kt,bending", bending}, {"t1", s.depth}, {"D", s.large}})}};

@@ -156,12 +156,13 @@ std::vector<SketchView> sketch_of(const CurvedBeam& beam) {
   SketchView view{hook ? "The bowl, without its neck and tip" : "View",
                   {polygon_of(loop, upright)},
                   {{{0, 0}, {1.15 * outer, 0}}, {{line, -1.15 * outer}, {line, 1.15 * outer}}},
-                  {{{0, 0}, {inner, 0}, 0, label("Ri", inner)}}};
+                  {},
+                  {{inner * unit({1, -1}), {1, -0.5}, label("Ri", inner)}}};
   if (beam.offset != 0)
-    view.dimensions.push_back({{line, 0}, {0, 0}, -0.4 * inner, label("offset", beam.offset)});
+    view.dimensions.push_back({{line, 0}, {0, 0}, 0, label("offset", beam.offset)});
   if (beam.force != 0)
     view.leaders.push_back(
-        {{line, 1.1 * outer}, {-1, 0.3}, "line of " + label("F", beam.force) + " N"});
+        {{line, 1.1 * outer}, {1, 0.3}, "line of " + label("F", beam.force) + " N"});
   return {view, beam_section_view(beam.section)};
 }
 

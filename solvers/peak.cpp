@@ -219,7 +219,15 @@ std::vector<ProfilePoint> profile_through(const std::vector<Patch>& patches, con
   const Patch& home = patches[peak.patch];
   const Vec3 direction = principal_direction(home, peak);
   const auto along = tangents(home.element->basis(peak.local), home.points);
-  const Vec3 across = cross(direction, cross(along[0], along[1]));
+  Vec3 across = cross(direction, cross(along[0], along[1]));
+  Vec3 origin = peak.at;
+  // A line that runs along a mirror plane must not stray out of the model.
+  const double margin = 1e-3 * ball_round(home).radius;
+  for (int axis = 0; axis < 3; ++axis) {
+    if (std::abs(across[axis]) <= 0.99 * norm(across)) continue;
+    across = Vec3(axis == 0, axis == 1, axis == 2);
+    if (std::abs(origin[axis]) < margin) origin[axis] = margin;
+  }
 
   struct Stop {
     Peak reading;
@@ -228,7 +236,7 @@ std::vector<ProfilePoint> profile_through(const std::vector<Patch>& patches, con
   std::vector<Stop> stops;
   for (int i = 0; i < patches.size(); ++i) {
     if (patches[i].face != home.face) continue;
-    for (const Barycentric& local : crossings(patches[i], peak.at, across)) {
+    for (const Barycentric& local : crossings(patches[i], origin, across)) {
       stops.push_back({reading(patches, i, local, home.element->basis(local), measure),
                        2 * ball_round(patches[i]).radius});
     }

@@ -104,7 +104,7 @@ Model model_of(const Specimen& s, const FeOptions& options) {
                 nominal};
     // In bending, a small central hole is less stressed than the plate's edge.
     if (s.notch == Notch::hole && load == Load::bending) probe.faces.emplace_back("side");
-    if (s.notch == Notch::keyseat) probe.faces.emplace_back("wall");
+    if (s.notch == Notch::keyseat) probe.faces.insert(probe.faces.end(), {"wall", "floor"});
     model.probes.push_back(probe);
     model.loads.push_back(load_case(s, load, nominal * nominal_section(s, load), dimension));
     model.loads.back().given = given != 0;

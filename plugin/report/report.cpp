@@ -94,11 +94,15 @@ std::string verdict(const Result& result) {
       const auto [value, bound] = value_and_bound(*c.fe, c.dimension);
       line += fmt::format(" {} {} {} by FE;", value, bound, output_unit(c.dimension));
     }
+    const char* caution =
+        !c.handbook.empty() && !c.handbook.front().in_range ? ", out of its range" : "";
     lines.push_back(
-        line + (c.handbook.empty()
-                    ? " no handbook value"
-                    : fmt::format(" {} by {}", with_unit(c.handbook.front().value, c.dimension),
-                                  c.handbook.front().source)));
+        line +
+        (c.handbook.empty()
+             ? " no handbook value"
+             : fmt::format(" {} by {}", with_unit(c.handbook.front().value, c.dimension),
+                           c.handbook.front().source)) +
+        caution);
   }
   if (!result.warnings.empty()) lines.emplace_back("See the warnings at the end.");
   return fmt::format("<div class=\"verdict {}\"><strong>{}</strong>{}</div>\n", kind,
@@ -228,7 +232,7 @@ std::string sources_in(const std::string& page) {
   return named.empty()
              ? ""
              : "<p><small>Sources: " + escaped(fmt::format("{}", fmt::join(named, "; "))) +
-                   ".</small></p>\n";
+                   "</small></p>\n";
 }
 
 }  // namespace

@@ -84,8 +84,12 @@ std::string svg_of(const SketchView& view) {
     // In a short one the arrows come from outside.
     const double sense = norm(b - a) < 20 ? -1 : 1;
     svg += arrow_head(a, a + sense * (b - a)) + arrow_head(b, b + sense * (a - b));
-    svg += text_at(0.5 * (a + b) - (upright ? Vec3{5, 0} : Vec3{0, 5}), upright ? -90 : 0, "middle",
-                   line.label);
+    if (upright && norm(b - a) < 50) {
+      svg += text_at(0.5 * (a + b) + Vec3{6, 4}, 0, "start", line.label);
+    } else {
+      svg += text_at(0.5 * (a + b) - (upright ? Vec3{5, 0} : Vec3{0, 5}), upright ? -90 : 0,
+                     "middle", line.label);
+    }
   }
   for (const Leader& leader : view.leaders) {
     const Vec3 tip = on_paper(leader.at);

@@ -79,7 +79,7 @@ void bend(Mesh& mesh, const std::vector<Vec3>& gap, int corners) {
   std::vector<Vec3> moves = gap;
   for (int cell = 0; cell < mesh.cells(); ++cell) {
     const auto nodes = mesh.numbering.of(cell);
-    if (std::ranges::all_of(nodes, [&](int node) { return gap[node] == Vec3{}; })) continue;
+    if (std::ranges::all_of(nodes, [&](int node) { return norm(gap[node]) == 0; })) continue;
     mesh.curved[cell] = 1;
     for (size_t a = 0; a < nodes.size(); ++a) {
       if (influences[a].empty()) continue;

@@ -139,14 +139,14 @@ struct Repairer {
   // Returns the cells that changed.
   std::vector<int> ease(Handle handle) {
     const auto limit = boundary.find(handle);
-    if (limit != boundary.end() && limit->second == Vec3{}) return {};
+    if (limit != boundary.end() && norm(limit->second) == 0) return {};
     std::vector<int> cells = around[handle.first];
     std::erase_if(cells, [&](int cell) { return places(cell, handle).second > mesh.dimension; });
     std::vector<Term> terms;
     for (const int cell : cells)
       add_terms(cell, handle, limit == boundary.end() ? Vec3{} : limit->second, terms);
     const Vec3 move = best_move(terms);
-    if (move == Vec3{}) return {};
+    if (norm(move) == 0) return {};
 
     std::map<int, double> shares;
     for (const int cell : cells) {

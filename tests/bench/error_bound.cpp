@@ -20,15 +20,48 @@ struct Tally {
   double slowest = 0;
 };
 
-void try_case(const std::string& line, bool solid, Tally& tally) {
+std::string random_part(unsigned seed) {
+  Dice dice(seed);
+  const double bore = dice.chance(0.3) ? dice.between(15, 25) : 0;
+  if (seed % 4 == 0)
+    return fmt::format("cross-hole D=40 d={:.3g} bore={:.3g}", dice.log_between(1, 14), bore);
+  if (seed % 8 == 1)
+    return fmt::format("keyseat D=40 r={:.3g} bore={:.3g}", dice.log_between(0.7, 2), bore);
+  const double width = dice.log_between(15, 80);
+  const double corner = dice.chance(0.3) ? 0.08 * width : 0;
+  const std::array sections = {
+      fmt::format("rectangle b={:.3g} corner_radius={:.3g}", width, corner), std::string("circle"),
+      fmt::format("trapezoid bi={:.3g} bo={:.3g} corner_radius={:.3g}", width,
+                  width * dice.between(0.3, 1), corner),
+      fmt::format("tee bi={:.3g} t={:.3g} ti=12", width, width / 4),
+      fmt::format("i b={:.3g} t={:.3g} ti=10 to=8", width, width / 4)};
+  const int section = static_cast<int>(dice.between(0, 5));
+  const char* kind = seed % 4 == 2                  ? "c-frame offset=100"
+                     : section < 3 && seed % 4 == 3 ? "crane-hook"
+                                                    : "curved-beam";
+  return fmt::format("{} section={} h=50 Ri={:.3g} force=1kN", kind, sections.at(section),
+                     dice.log_between(12, 250));
+}
+
+std::vector<Findings> references_for(const std::string& line, const std::string& mode,
+                                     const Findings& found) {
+  if (mode == "3d") return {findings_of(line, {.tolerance = 1e-4})};
+  if (mode == "2d")
+    return {findings_of(line, {.tolerance = 1e-4}), findings_of(line, {.tolerance = 1e-5})};
+  double reached = 0;
+  for (const auto& [name, fe] : found)
+    reached = std::max(reached, std::abs(fe.error.value_or(1) / fe.value));
+  return {findings_of(line, {.tolerance = 0.99 * reached})};
+}
+
+void try_case(const std::string& line, const std::string& mode, Tally& tally) {
   const auto start = std::chrono::steady_clock::now();
-  const Findings found = findings_of(line, {.dimension = solid ? 3 : 2});
+  const Findings found = findings_of(line, {.dimension = mode == "2d" ? 2 : 3});
   const double seconds =
       std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   tally.seconds += seconds;
   tally.slowest = std::max(tally.slowest, seconds);
-  std::vector<Findings> references = {findings_of(line, {.tolerance = 1e-4})};
-  if (!solid) references.push_back(findings_of(line, {.tolerance = 1e-5}));
+  const std::vector<Findings> references = references_for(line, mode, found);
 
   double worst = 0;
   bool converged = true;
@@ -50,14 +83,16 @@ void try_case(const std::string& line, bool solid, Tally& tally) {
 
 int run(const std::vector<std::string>& words) {
   use_threads(static_cast<int>(std::thread::hardware_concurrency()));
-  const bool solid = !words.empty() && words[0] == "3d";
-  const int count = words.size() > 1 ? std::stoi(words[1]) : solid ? 20 : 200;
+  const std::string mode = words.empty() ? "2d" : words[0];
+  const int count = words.size() > 1 ? std::stoi(words[1]) : mode == "2d" ? 200 : 20;
   const int first = words.size() > 2 ? std::stoi(words[2]) : 0;
   Tally tally;
   for (int seed = first; seed < first + count; ++seed) {
-    const std::string line = solid ? random_shaft_notch(seed) : random_specimen(seed);
+    const std::string line = mode == "2d"   ? random_specimen(seed)
+                             : mode == "3d" ? random_shaft_notch(seed)
+                                            : random_part(seed);
     try {
-      try_case(line, solid, tally);
+      try_case(line, mode, tally);
     } catch (const std::exception& error) {
       fmt::print("FAILED {}: {}\n", line, error.what());
       ++tally.faults;

@@ -42,9 +42,10 @@ HEADING = """# Validation: the handbooks against finite elements
 `tests/bench/run validation` writes this page and its charts.
 
 Each handbook is compared with converged FE values (0.1 % in 2D, 0.5 % in 3D; Poisson's ratio 0.3)
-at every point of a grid that lies inside the handbook's own range. A deviation is handbook / FE − 1,
-so **a negative one is unsafe**: the true stress is higher. "Typical" is the median of its size.
-"Unsafe" counts the points that are more than 5 % low, and gives the box that holds them.
+at every point of a grid that lies inside the handbook's own range. A deviation is
+handbook / FE − 1, so **a negative one is unsafe**: the true stress is higher. "Typical" is the
+median of its size. "Unsafe" counts the points that are more than 5 % low, and gives the box that
+holds them.
 
 A check uses the first source that is in range. They are ranked by their mean deviation, listed here
 from the closest. [Benchmarks](benchmarks.md) shows that the FE values themselves are right."""
@@ -77,7 +78,8 @@ def source_line(rows, column, axes):
     sizes = [abs(deviation) for deviation, _ in found]
     unsafe = [row for deviation, row in found if deviation < -5]
     cells = [load.removeprefix("kt_"), source, len(found), f"{statistics.median(sizes):.1f} %",
-             f"{statistics.mean(sizes):.1f} %", f"{found[0][0]:+.1f} % at {box([found[0][1]], axes)}",
+             f"{statistics.mean(sizes):.1f} %",
+             f"{found[0][0]:+.1f} % at {box([found[0][1]], axes)}",
              f"{found[-1][0]:+.1f} %", f"{len(unsafe)}: {box(unsafe, axes)}" if unsafe else "none"]
     return statistics.mean(sizes), "| " + " | ".join(map(str, cells)) + " |", column
 
