@@ -1,7 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
+find_package(Eigen3 REQUIRED NO_MODULE)
+
 add_library(trunnion_analytic STATIC
-  beam_section.cpp curved_beam.cpp keys.cpp kt_shaft_features.cpp
-  kt.cpp kt_fits.cpp kt_flat.cpp kt_norton.cpp kt_round.cpp materials.cpp outline.cpp result.cpp
-  sketch.cpp specimen.cpp specimen_outline.cpp stress.cpp text.cpp units.cpp)
+  fatigue/endurance.cpp fatigue/fatigue.cpp fatigue/problem.cpp fatigue/steps.cpp
+  shaft/assess.cpp shaft/checks.cpp shaft/diagrams.cpp shaft/drives.cpp shaft/layout.cpp
+  shaft/profiles.cpp shaft/sizing.cpp shaft/sketch.cpp shaft/statics.cpp
+  beam_section.cpp curved_beam.cpp failure.cpp kt.cpp kt_fits.cpp kt_flat.cpp kt_norton.cpp
+  kt_round.cpp kt_shaft_features.cpp materials.cpp outline.cpp result.cpp section.cpp sketch.cpp
+  specimen.cpp specimen_outline.cpp standards.cpp stress.cpp stress_state.cpp text.cpp units.cpp)
 trunnion_expose_folder(trunnion_analytic PUBLIC)
-target_link_libraries(trunnion_analytic PUBLIC fmt::fmt)
+target_link_libraries(trunnion_analytic PUBLIC fmt::fmt PRIVATE Eigen3::Eigen)

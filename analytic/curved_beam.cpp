@@ -3,6 +3,9 @@
 
 #include <algorithm>
 
+#include "analytic/fatigue/steps.hpp"
+#include "analytic/search.hpp"
+
 namespace trunnion {
 namespace {
 
@@ -134,6 +137,44 @@ Chart section_chart(const CurvedBeam& beam, const SectionProperties& section,
   return chart;
 }
 
+// At whichever fibre is worse off.
+Fatigue fatigue_under(const CurvedBeam& beam, const FatigueRules& rules, FibreStresses stresses) {
+  const BeamSection& s = beam.section;
+  const bool round = s.shape == SectionShape::circle;
+  const auto at = [&](double stress) {
+    Spot spot{.diameter = round
+                              ? s.depth
+                              : effective_diameter(std::max(s.inner_width, s.outer_width), s.depth),
+              .round = round,
+              .both_fibres = false};
+    spot.stresses.of_load[1] = cycle_between(stress, beam.other_extreme * stress);
+    return Fatigue{spot, rules, beam.strength};
+  };
+  const Fatigue inner = at(stresses.inner);
+  const Fatigue outer = at(stresses.outer);
+  return fatigue_safety_factor(inner, rules.criterion) <=
+                 fatigue_safety_factor(outer, rules.criterion)
+             ? inner
+             : outer;
+}
+
+// A force that reverses also tries the section the other way.
+double static_factor(const CurvedBeam& beam, FibreStresses stresses) {
+  const double back = beam.other_extreme;
+  return std::min(
+      safety_factor_under(beam.strength, stresses),
+      safety_factor_under(beam.strength, {back * stresses.inner, back * stresses.outer}));
+}
+
+bool checks_static(const CurvedBeam& beam) { return !beam.fatigue || beam.fatigue->yield_check; }
+
+double least_factor(const CurvedBeam& beam, FibreStresses stresses) {
+  if (!beam.fatigue) return static_factor(beam, stresses);
+  const double fatigue =
+      fatigue_safety_factor(fatigue_under(beam, *beam.fatigue, stresses), beam.fatigue->criterion);
+  return checks_static(beam) ? std::min(fatigue, static_factor(beam, stresses)) : fatigue;
+}
+
 // All the loads, grown in proportion until the safety factor is just met.
 void add_capacity(Result& result, const std::string& prefix, const CurvedBeam& beam,
                   double safety_factor) {
@@ -152,18 +193,23 @@ void add_capacity(Result& result, const std::string& prefix, const CurvedBeam& b
 }
 
 void add_checks(Result& result, const CurvedBeam& beam) {
-  Check check{check_name(beam.strength), safety_factor_of(beam), beam.strength.safety_factor,
+  const FibreStresses winkler = winkler_stresses(beam);
+  Check check{check_name(beam.strength), static_factor(beam, winkler), beam.strength.safety_factor,
               "handbook"};
-  add_capacity(result, "", beam, check.safety_factor);
+  add_capacity(result, "", beam, least_factor(beam, winkler));
   const auto& inner = result.comparisons[0].fe;
   const auto& outer = result.comparisons[1].fe;
+  std::optional<Fatigue> by_fe;
   if (inner && outer) {
+    const FibreStresses found{inner->value, outer->value};
     check.handbook_safety_factor = check.safety_factor;
-    check.safety_factor = safety_factor_under(beam.strength, {inner->value, outer->value});
+    check.safety_factor = static_factor(beam, found);
     check.basis = "FE";
-    add_capacity(result, "fe_", beam, check.safety_factor);
+    add_capacity(result, "fe_", beam, least_factor(beam, found));
+    if (beam.fatigue) by_fe.emplace(fatigue_under(beam, *beam.fatigue, found));
   }
-  result.checks.push_back(check);
+  if (checks_static(beam)) result.checks.push_back(check);
+  if (beam.fatigue) add_fatigue_check(result, fatigue_under(beam, *beam.fatigue, winkler), by_fe);
 }
 
 }  // namespace
@@ -185,7 +231,7 @@ FibreStresses winkler_stresses(const CurvedBeam& beam) {
 }
 
 double safety_factor_of(const CurvedBeam& beam) {
-  return safety_factor_under(beam.strength, winkler_stresses(beam));
+  return least_factor(beam, winkler_stresses(beam));
 }
 
 CurvedBeam scaled(CurvedBeam beam, double factor, bool with_radius) {
@@ -195,15 +241,9 @@ CurvedBeam scaled(CurvedBeam beam, double factor, bool with_radius) {
 }
 
 double least_scale(const CurvedBeam& beam, bool with_radius) {
-  double low = 1e-6 / beam.section.depth;
-  double high = 1e7 / beam.section.depth;
-  while (high > low * (1 + 1e-9)) {
-    const double middle = std::sqrt(low * high);
-    (safety_factor_of(scaled(beam, middle, with_radius)) < beam.strength.safety_factor ? low
-                                                                                       : high) =
-        middle;
-  }
-  return high;
+  return bisected(1e-6 / beam.section.depth, 1e7 / beam.section.depth, [&](double scale) {
+    return safety_factor_of(scaled(beam, scale, with_radius)) >= beam.strength.safety_factor;
+  });
 }
 
 Result assess(const CurvedBeam& beam, const Findings& findings) {
@@ -222,13 +262,12 @@ Result assess(const CurvedBeam& beam, const Findings& findings) {
   }
   add_comparisons(result, beam, section, findings);
   result.diagrams = {section_chart(beam, section, result.comparisons[0].fe)};
-  if (beam.strength.known()) add_checks(result, beam);
+
   result.assumptions = {"The material is linear elastic and isotropic.",
                         "The stresses and the check are for the hoop stress at the middle section, "
                         "where the moment is largest."};
-  if (beam.strength.brittle())
-    result.assumptions.emplace_back(
-        "The material is three times as strong in compression as in tension.");
+  if (beam.strength.known()) add_checks(result, beam);
+
   if (beam.form == BeamForm::hook) {
     const double shank = 4 * beam.force / (pi * square(beam.shank_diameter));
     result.results.push_back(

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analytic/beam_section.hpp"
-#include "analytic/materials.hpp"
+#include "analytic/fatigue/rules.hpp"
 #include "analytic/result.hpp"
 
 // Curved beams (Bhandari 4.22). The centre of curvature is the origin and the beam bends in the xz
@@ -27,6 +27,8 @@ struct CurvedBeam {
 
   Elastic elastic;
   Strength strength;
+  std::optional<FatigueRules> fatigue;
+  double other_extreme = 1;  ///< of a force that fluctuates, over `force`
 };
 
 /// Winkler's bending stress at a distance from the inner fibre, under an opening moment (Bhandari
@@ -41,7 +43,8 @@ struct FibreStresses {
 };
 FibreStresses winkler_stresses(const CurvedBeam& beam);
 
-/// By Winkler, at the middle section. The beam must have a strength.
+/// By Winkler, at the middle section: static, or in fatigue where that is less. The beam must have
+/// a strength.
 double safety_factor_of(const CurvedBeam& beam);
 
 /// The beam with its section scaled, and its inner radius too if `with_radius`.

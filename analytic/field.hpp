@@ -18,7 +18,8 @@ struct LoadField {
       mirrors{};  ///< across each plane where the model is cut: 1 symmetric, -1 antisymmetric
   std::vector<Vec3> displacements;
   std::vector<Stress> stresses;
-  double nominal = 1;  ///< a finding times this is a stress in the field
+  double nominal = 1;  ///< a finding times this is a stress in the field; 0 if no one factor does
+  double angle = 0;    ///< of a harmonic: where θ = 0 lies, in radians round z
 };
 
 /// On quadratic triangles in the xz plane, or quadratic tetrahedra, with their nodes in VTK's

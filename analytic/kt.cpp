@@ -27,7 +27,8 @@ std::vector<HandbookValue> fits_of(const Specimen& s, Load load) {
 }  // namespace
 
 std::vector<HandbookValue> handbook_kt(const Specimen& s, Load load) {
-  std::vector<HandbookValue> values = fits_of(s, load);
+  const bool sharp = s.notch == Notch::shoulder && s.radius == 0;
+  std::vector<HandbookValue> values = sharp ? std::vector<HandbookValue>() : fits_of(s, load);
   std::erase_if(values,
                 [](const HandbookValue& kt) { return !std::isfinite(kt.value) || kt.value < 1; });
   const auto outside = std::stable_partition(values.begin(), values.end(),
@@ -39,6 +40,11 @@ std::vector<HandbookValue> handbook_kt(const Specimen& s, Load load) {
   if (s.bore > 0 && s.notch != Notch::cross_hole) {
     for (HandbookValue& kt : values) restrict(kt, false, "solid shafts");
   }
+  for (HandbookValue& kt : values) {
+    if (s.relief) restrict(kt, false, "no relief holes");
+  }
+  if (const auto& given = s.given_kt[static_cast<size_t>(load)])
+    values.insert(values.begin(), {"given", *given, true, "the user's reading"});
   return values;
 }
 

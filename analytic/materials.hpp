@@ -18,7 +18,8 @@ struct Elastic {
 struct Strength {
   std::optional<double> yield;
   std::optional<double> tensile;
-  double safety_factor = 1;  ///< required
+  double safety_factor = 1;           ///< required
+  std::optional<double> compressive;  ///< of a brittle material; the tensile strength without it
 
   bool known() const { return yield || tensile; }
   bool brittle() const { return !yield && tensile; }
@@ -26,20 +27,28 @@ struct Strength {
 
 /// "yield" or "fracture".
 std::string check_name(const Strength& strength);
-
 /// Under a signed normal stress. The strength must be known.
 double uniaxial_safety_factor(const Strength& strength, double stress);
 
+/// What the fatigue rules tell apart.
+enum class Family { steel, cast_steel, grey_iron, ductile_iron, wrought_aluminium, cast_aluminium };
+const std::vector<std::string>& family_names();
+
 struct Material {
   std::string name;
-  Elastic elastic;
+  Family family = Family::steel;
   std::optional<double> yield_strength;
   std::optional<double> tensile_strength;
+  std::string source;
+  std::vector<std::string> equivalents;  ///< other names for it
 };
 
-const std::vector<Material>& materials();
+Elastic elastic_of(Family family);
+/// In kg/m³.
+double density_of(Family family);
 
-/// Ignores letter case. Null when there is no such material.
+const std::vector<Material>& materials();
+/// By its name or an equivalent, whatever the letter case and spaces. Null when there is none.
 const Material* find_material(std::string_view name);
 
 }  // namespace trunnion

@@ -59,6 +59,15 @@ Loop mirrored(const Loop& loop, int axis) {
   return image;
 }
 
+Loop shifted(Loop loop, double along_z) {
+  for (Curve& curve : loop) {
+    curve.start[2] += along_z;
+    curve.end[2] += along_z;
+    if (curve.arc) curve.arc->centre[2] += along_z;
+  }
+  return loop;
+}
+
 Vec3 point_on(const Curve& curve, double t) {
   if (!curve.arc) return curve.start + t * (curve.end - curve.start);
   return point_at_angle(*curve.arc, std::lerp(curve.arc->from, curve.arc->to, t));

@@ -45,6 +45,8 @@ void line_to(Loop& loop, std::string name, Vec3 end);
 /// sense.
 Loop mirrored(const Loop& loop, int axis);
 
+Loop shifted(Loop loop, double along_z);
+
 /// t runs from 0 to 1.
 Vec3 point_on(const Curve& curve, double t);
 double curvature_radius(const Arc& arc, double t);

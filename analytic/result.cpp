@@ -37,6 +37,11 @@ Chart profile_chart(const std::string& name, const FeValue& fe) {
 
 bool passes(const Result& result) { return std::ranges::all_of(result.checks, &Check::passes); }
 
+bool has_fe(const Result& result) {
+  return std::ranges::any_of(result.comparisons,
+                             [](const Comparison& c) { return c.fe.has_value(); });
+}
+
 bool converged(const Result& result) {
   return std::ranges::all_of(result.comparisons, [](const Comparison& comparison) {
     return !comparison.fe || comparison.fe->converged;

@@ -30,6 +30,7 @@ struct Quantity {
   Dimension dimension = Dimension::ratio;
   std::string source;
   Working working;
+  bool detail = false;  ///< for the report and JSON, but too much for a terminal
 };
 
 struct Check {
@@ -38,6 +39,9 @@ struct Check {
   double required = 1;
   std::string basis;  ///< whose stress it rests on: a handbook's name, or "FE"
   std::optional<double> handbook_safety_factor;  ///< given when the basis is FE
+  std::string place;                             ///< the governing one, where a part has several
+
+  double margin() const { return safety_factor / required; }
 
   /// The margin keeps a part that was sized to exactly the required factor from failing by
   /// rounding.
@@ -86,6 +90,7 @@ struct Comparison {
   Dimension dimension = Dimension::ratio;
   std::vector<HandbookValue> handbook;  ///< the first is the one that the checks use
   std::optional<FeValue> fe;
+  bool used = true;  ///< false for a Kt whose load the notch does not carry
 };
 
 struct Series {
@@ -100,7 +105,12 @@ struct Chart {
   std::string title, x_label, y_label;
   std::vector<Series> series;
   bool log_x = false;
+  bool wide = false;  ///< half the report's width instead of a third
 };
+
+/// A summary for people of what the results hold. The first row is the heading, and the first
+/// column the names.
+using Table = std::vector<std::vector<std::string>>;
 
 struct Result {
   std::vector<Quantity> results;
@@ -109,6 +119,9 @@ struct Result {
   std::vector<Chart> diagrams;  ///< for the report
   std::vector<std::string> assumptions;
   std::vector<std::string> warnings;
+  std::vector<Table> tables;
+  std::vector<std::string>
+      conclusions;  ///< what no number says, such as that the life is unlimited
 };
 
 /// The finding of that name, if there is one.
@@ -124,5 +137,6 @@ inline double difference(const HandbookValue& handbook, const FeValue& fe) {
 
 bool passes(const Result& result);
 bool converged(const Result& result);
+bool has_fe(const Result& result);
 
 }  // namespace trunnion

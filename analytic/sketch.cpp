@@ -110,6 +110,8 @@ SketchView beam_section_view(const BeamSection& s) {
 
 }  // namespace
 
+std::vector<Vec3> lying_polygon(const Loop& loop) { return polygon_of(loop, lying); }
+
 std::vector<SketchView> sketch_of(const Specimen& s) {
   Specimen drawn = s;
   if (!has_plane_model(s)) drawn.bore = 0;  // seen from outside
@@ -133,6 +135,12 @@ std::vector<SketchView> sketch_of(const Specimen& s) {
     view.dimensions.push_back(
         {{0.6 * end, -s.bore / 2}, {0.6 * end, s.bore / 2}, 0.6 * end, label("di", s.bore)});
   add_notch_sizes(view, s, outline);
+  if (const auto& holes = s.relief) {
+    view.leaders.push_back({{holes->distance, holes->offset - holes->diameter / 2},
+                            {0.5, -1},
+                            "Ø" + figures(holes->diameter) + " at " + label("z", holes->distance) +
+                                ", " + label("x", holes->offset)});
+  }
   if (s.notch == Notch::keyseat) return {view, keyseat_section(s)};
   return {view};
 }

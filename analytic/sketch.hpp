@@ -2,6 +2,7 @@
 #pragma once
 
 #include "analytic/curved_beam.hpp"
+#include "analytic/shaft/shaft.hpp"
 #include "analytic/specimen.hpp"
 
 // Dimensioned sketches as data. Points are in mm on the paper's x and y.
@@ -17,6 +18,12 @@ struct Leader {
   Vec3 at;
   Vec3 direction;  ///< from the point to the label
   std::string label;
+  bool to_scale = false;  ///< the direction is its length too, and the label is centred on its end
+};
+
+struct Label {
+  Vec3 at;
+  std::string text;
 };
 
 struct SketchView {
@@ -26,9 +33,15 @@ struct SketchView {
   std::vector<std::vector<Vec3>> centre_lines;
   std::vector<DimensionLine> dimensions;
   std::vector<Leader> leaders;
+  std::vector<Label> labels;
+  bool wide = false;  ///< as wide as the page
 };
+
+/// Of a part that lies along the paper's x.
+std::vector<Vec3> lying_polygon(const Loop& loop);
 
 std::vector<SketchView> sketch_of(const Specimen& specimen);
 std::vector<SketchView> sketch_of(const CurvedBeam& beam);
+std::vector<SketchView> sketch_of(const Shaft& shaft);
 
 }  // namespace trunnion

@@ -4,32 +4,37 @@
 #include <fmt/format.h>
 
 #include "analytic/errors.hpp"
+#include "analytic/fatigue/steps.hpp"
 #include "analytic/kt.hpp"
 #include "analytic/text.hpp"
 
 namespace trunnion {
 namespace {
 
+Section round_section(const Specimen& s) {
+  return {true, has_plane_model(s) ? s.small : s.large, 0, s.bore};
+}
+
 Working nominal_working(const Specimen& s, Load load, double amount) {
-  const bool hollow = s.bore > 0;
+  if (s.round) {
+    Working working =
+        nominal_stress("", round_section(s), static_cast<size_t>(load), amount).working;
+    if (!has_plane_model(s))
+      working.formula = replaced(replaced(working.formula, "d", "D"), "Di", "di");
+    return working;
+  }
   const auto pattern = [&]() -> std::string {
     const bool tension = load == Load::tension;
     if (s.notch == Notch::hole) {
       return tension ? "{F}/(({w} − {d})·{t})" : "6·{M}·{w}/(({w}³ − {d}³)·{t})";
     }
-    if (!s.round) return tension ? "{F}/({d}·{t})" : "6·{M}/({t}·{d}²)";
-    const std::string d = has_plane_model(s) ? "{d}" : "{D}";
-    if (tension) return hollow ? "4·{F}/(π·(" + d + "² − {di}²))" : "4·{F}/(π·" + d + "²)";
-    const std::string top = load == Load::bending ? "32·{M}" : "16·{T}";
-    return top + (hollow ? "·" + d + "/(π·(" + d + "⁴ − {di}⁴))" : "/(π·" + d + "³)");
+    return tension ? "{F}/({d}·{t})" : "6·{M}/({t}·{d}²)";
   }();
   return worked(pattern, {{"F", amount},
                           {"M", amount},
-                          {"T", amount},
+
                           {"w", s.large},
-                          {"D", s.large},
                           {"d", s.small},
-                          {"di", s.bore},
                           {"t", s.thickness}});
 }
 
@@ -124,13 +129,47 @@ void add_stresses(Result& result, const Specimen& s) {
   if (!best_whole)
     throw Failure(
         "no handbook Kt reaches this shape, so the strength check needs verify, with every load");
-  if (by_best.value == 0) return;
+  if (by_best.value == 0 || (s.fatigue && !s.fatigue->yield_check)) return;
   Check check{check_name(s.strength), uniaxial_safety_factor(s.strength, by_best.value),
               s.strength.safety_factor, "handbook"};
   if (any_fe) check.basis = all_fe ? "FE" : "FE and handbook";
   if (any_fe && handbook_whole)
     check.handbook_safety_factor = uniaxial_safety_factor(s.strength, by_handbook.value);
   result.checks.push_back(check);
+}
+
+// With the first handbook's Kt, or with FE's wherever there is one. None if a Kt is missing.
+std::optional<Fatigue> fatigue_of(const Specimen& s, const FatigueRules& rules,
+                                  const Result& result, bool by_fe) {
+  const double net = s.notch == Notch::hole ? s.large - s.small : s.small;
+  Spot spot{.notch_radius = notch_radius(s),
+            .diameter = s.round ? round_section(s).depth : effective_diameter(s.thickness, net),
+            .round = s.round};
+  bool any_fe = false;
+  for (const Load load : loads_of(s)) {
+    const auto i = static_cast<size_t>(load);
+    const Comparison& kt = result.comparisons[i];
+    if (!s.loads[i]) continue;
+    if (!(by_fe && kt.fe) && kt.handbook.empty()) return std::nullopt;
+    any_fe |= kt.fe.has_value();
+    spot.kt[i] = by_fe && kt.fe ? kt.fe->value : kt.handbook.front().value;
+    spot.stresses.of_load[i] = 1 / nominal_section(s, load) * s.cycles[i];
+  }
+  if (by_fe && !any_fe) return std::nullopt;
+  spot.kt[2] = shear_kt(s, spot.kt[2], s.loads[0] || s.loads[1]);
+  return Fatigue{spot, rules, s.strength};
+}
+
+void add_fatigue(Result& result, const Specimen& s, const FatigueRules& rules) {
+  const std::optional<Fatigue> by_handbook = fatigue_of(s, rules, result, false);
+  const std::optional<Fatigue> by_fe = fatigue_of(s, rules, result, true);
+  if (!by_handbook && !by_fe)
+    throw Failure(
+        "no handbook Kt reaches this shape, so the fatigue check needs verify, with every load");
+  add_fatigue_check(result, by_handbook, by_fe);
+  for (size_t i = 0; i < result.comparisons.size() && by_fe && !result.checks.empty(); ++i) {
+    if (s.loads[i] && !result.comparisons[i].fe) result.checks.back().basis = "FE and handbook";
+  }
 }
 
 std::vector<std::string> assumptions_of(const Specimen& s) {
@@ -155,16 +194,21 @@ std::vector<Load> loads_of(const Specimen& s) {
 }
 
 double nominal_section(const Specimen& s, Load load) {
-  const double d = has_plane_model(s) ? s.small : s.large;
-  if (s.round) {
-    if (load == Load::tension) return pi * (d * d - s.bore * s.bore) / 4;
-    return pi * (std::pow(d, 4) - std::pow(s.bore, 4)) / ((load == Load::bending ? 32 : 16) * d);
-  }
+  if (s.round) return moduli_of(round_section(s)).at(static_cast<size_t>(load));
+  const double d = s.small;
   if (s.notch == Notch::hole) {
     const double w = s.large;
     return s.thickness * (load == Load::tension ? w - d : (cube(w) - cube(d)) / (6 * w));
   }
   return s.thickness * (load == Load::tension ? d : d * d / 6);
+}
+
+double moore_ratio(const Specimen& s) { return 1 - (0.2 * s.small + 1.1 * s.depth) / s.large; }
+
+// At a hole, torsion's peak is a plain tension 45° from the other loads' peak. Over √2 it bounds
+// the sum of Kirsch's rim stresses for any mix of them.
+double shear_kt(const Specimen& s, double kt, bool with_normal) {
+  return s.notch != Notch::cross_hole ? kt : kt / std::sqrt(with_normal ? 2 : 3);
 }
 
 std::vector<std::string> comparison_names(const Specimen& s) {
@@ -176,6 +220,7 @@ std::vector<std::string> comparison_names(const Specimen& s) {
 Result assess(const Specimen& s, const Findings& findings) {
   Result result;
   result.assumptions = assumptions_of(s);
+  if (s.least) result.results.push_back(step_of(*s.least));
   for (const Load load : loads_of(s)) {
     const std::string name = "kt_" + name_of(load);
     result.comparisons.push_back(
@@ -185,8 +230,7 @@ Result assess(const Specimen& s, const Findings& findings) {
       result.diagrams.push_back(profile_chart(name, *fe));
   }
   if (s.notch == Notch::keyseat) {
-    result.results.push_back({"moore_ratio", 1 - (0.2 * s.small + 1.1 * s.depth) / s.large,
-                              Dimension::ratio,
+    result.results.push_back({"moore_ratio", moore_ratio(s), Dimension::ratio,
                               "Bhandari eq. 5.8: torsional strength over the plain shaft's",
                               worked("1 − 0.2·{b}/{D} − 1.1·{t1}/{D}",
                                      {{"b", s.small}, {"t1", s.depth}, {"D", s.large}})});
@@ -197,14 +241,14 @@ Result assess(const Specimen& s, const Findings& findings) {
   if (!findings.empty() && findings.begin()->second.model == "plane-stress") {
     result.assumptions.emplace_back("The plate is thin: it is in plane stress.");
     // With no load, the thickness may be only a default.
-    const double radius = s.notch == Notch::hole ? square(s.hole_length) / (2 * s.small) : s.radius;
-    if (s.thickness > 1.5 * radius && (s.loads[0] || s.loads[1])) {
+    if (s.thickness > 1.5 * notch_radius(s) && (s.loads[0] || s.loads[1])) {
       result.warnings.emplace_back(
           "The plate is thick beside the notch's radius, so its middle plane is a few per cent "
           "worse off than plane stress says; --model 3d finds that peak.");
     }
   }
   add_stresses(result, s);
+  if (s.fatigue) add_fatigue(result, s, *s.fatigue);
   if (s.length < 2 * (notch_reach(s) + s.large)) {
     result.warnings.push_back(
         fmt::format("The ends are close enough to the notch to change Kt; the handbooks assume a "

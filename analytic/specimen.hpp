@@ -6,9 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "analytic/materials.hpp"
 #include "analytic/outline.hpp"
-#include "analytic/result.hpp"
+#include "analytic/section.hpp"
 
 // Notch specimens: a bar along z with one notch at z = 0. Bending stretches the +x side.
 namespace trunnion {
@@ -25,6 +24,14 @@ enum class Notch {
   keyseat,     ///< end-milled in the +x side of a shaft
 };
 
+/// Holes in a plate that lead the stress round its notch (Bhandari 5.3). They lie each side of z =
+/// 0 and, unless `offset` is zero, each side of x = 0.
+struct ReliefHoles {
+  double diameter = 0;
+  double distance = 0;
+  double offset = 0;
+};
+
 struct Specimen {
   Notch notch = Notch::shoulder;
   bool round = true;  ///< a shaft, or else a plate
@@ -39,9 +46,31 @@ struct Specimen {
   double length = 0;
 
   Elastic elastic;
-  std::array<std::optional<double>, 3> loads;  ///< force, moment and torque, in the order of Load
+  ByLoad<std::optional<double>>
+      loads;  ///< force, moment and torque; of a cycle, the larger extreme
   Strength strength;
+  std::optional<ReliefHoles> relief;
+  ByLoad<std::optional<double>> given_kt;
+  ByLoad<Cycle> cycles;  ///< of the loads
+  std::optional<FatigueRules> fatigue;
+  std::optional<LeastSize> least;
 };
+
+/// A size that cannot be made, and what it must be.
+struct SizeFault {
+  std::string key, rule;
+};
+std::optional<SizeFault> keyseat_fault(const Specimen& specimen);
+/// Whether the relief holes keep clear of each other, the notch and the edges.
+bool relief_fits(const Specimen& specimen);
+
+/// The least radius of curvature where the stress peaks.
+double notch_radius(const Specimen& specimen);
+/// A keyed shaft's torsional strength over the plain shaft's (Bhandari eq. 5.8).
+double moore_ratio(const Specimen& specimen);
+/// The factor on the nominal shear that stands for a Kt in torsion in von Mises's sum, with or
+/// without a normal stress beside it.
+double shear_kt(const Specimen& specimen, double kt, bool with_normal);
 
 /// The loads under which the specimen has a Kt.
 std::vector<Load> loads_of(const Specimen& specimen);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include <algorithm>
+#include <set>
 
 #include "analytic/specimen.hpp"
 
@@ -45,7 +46,7 @@ Loop side_of(const Specimen& s) {
   Arc root = *side.back().arc;
   root.to = 2 * pi - root.from;
   side.back() = arc_curve(notch_face(s), root);
-  if (has_flanks(s)) line_to(side, "flank_plus", {s.large / 2, 0, notch_reach(s)});
+  if (has_flanks(s)) line_to(side, "flank_plus", {s.large / 2, 0, -notch.front().start.z()});
   line_to(side, "side_plus", {s.large / 2, 0, half});
   return side;
 }
@@ -68,9 +69,10 @@ std::string notch_face(const Specimen& s) {
 }
 
 double notch_reach(const Specimen& s) {
-  if (is_cutout(s)) return s.hole_length / 2;
+  const double relief = s.relief ? s.relief->distance + s.relief->diameter / 2 : 0;
+  if (is_cutout(s)) return std::max(s.hole_length / 2, relief);
   const Loop notch = notch_side(s);
-  return notch.back().end.z() - notch.front().start.z();
+  return std::max(notch.back().end.z() - notch.front().start.z(), relief);
 }
 
 double long_enough(const Specimen& s) {
@@ -106,7 +108,56 @@ Outline outline_of(const Specimen& s) {
     const Arc rim{{}, s.small / 2, s.hole_length / 2, 2.5 * pi, 0.5 * pi};
     outline.holes = {{arc_curve("hole", rim)}};
   }
+  if (const auto& holes = s.relief) {
+    const double r = holes->diameter / 2;
+    for (const double z : {-holes->distance, holes->distance}) {
+      for (const double x : std::set{-holes->offset, holes->offset})
+        outline.holes.push_back({arc_curve("relief", {{x, 0, z}, r, r, 2.5 * pi, 0.5 * pi})});
+    }
+  }
   return outline;
+}
+
+bool relief_fits(const Specimen& s) {
+  if (!s.relief) return true;
+  const Vec3 centre{s.relief->offset, 0, s.relief->distance};
+  const double room = 0.51 * s.relief->diameter;
+  if (centre.z() < room || (centre.x() > 0 && centre.x() < room)) return false;
+  // A ray towards +x from a point inside the plate crosses its outline an odd number of times.
+  bool inside = false;
+  for (const Curve& curve : curves_of(outline_of(s))) {
+    constexpr int chords = 2000;
+    for (int i = 0; i < chords && curve.name != "relief"; ++i) {
+      const Vec3 a = i == 0 ? curve.start : point_on(curve, 1.0 * i / chords);
+      const Vec3 b = i + 1 == chords ? curve.end : point_on(curve, (i + 1.0) / chords);
+      const double along = std::clamp(dot(centre - a, b - a) / dot(b - a, b - a), 0.0, 1.0);
+      if (norm(a + along * (b - a) - centre) < room) return false;
+      inside ^= (a.z() > centre.z()) != (b.z() > centre.z()) && a.x() > centre.x();
+    }
+  }
+  return inside;
+}
+
+std::optional<SizeFault> keyseat_fault(const Specimen& s) {
+  const auto mm = [](double size) { return with_unit(size, Dimension::length); };
+  if (s.small >= 0.9 * s.large) return {{"width", "must be less than 0.9 of D = " + mm(s.large)}};
+  if (s.depth >= s.large / 2) return {{"depth", "must be less than half of D = " + mm(s.large)}};
+  const double crown = (s.large - std::sqrt(square(s.large) - square(s.small))) / 2;
+  if (s.depth <= crown)
+    return {{"depth", "must be more than " + mm(crown) + ", for the seat to have walls"}};
+  if (const double most = 0.95 * std::min(s.depth - crown, s.small / 2); s.radius >= most)
+    return {{"radius", "must be less than " + mm(most) + ", to fit the wall and the floor"}};
+  if (s.hole_length <= 1.01 * s.small)
+    return {{"length", "must be more than " + mm(1.01 * s.small) + ": the width, and a little"}};
+  if (s.bore >= s.large - 2 * s.depth)
+    return {
+        {"bore", "must be less than " + mm(s.large - 2 * s.depth) + ", to stay under the floor"}};
+  return std::nullopt;
+}
+
+double notch_radius(const Specimen& s) {
+  const bool hole = s.notch == Notch::hole || s.notch == Notch::cross_hole;
+  return hole ? square(s.hole_length) / (2 * s.small) : s.radius;
 }
 
 }  // namespace trunnion

@@ -21,6 +21,12 @@ inline void add_scaled(Stress& sum, double factor, const Stress& term) {
 /// Of the amplitudes of Fourier harmonic 1 in cylindrical components, the stress at θ = 0.
 inline Stress cosine_part(const Stress& s) { return {s[0], s[1], s[2], 0, 0, s[5]}; }
 
+/// About the z axis, in radians.
+inline Vec3 turned(Vec3 p, double angle) {
+  return {p.x() * std::cos(angle) - p.y() * std::sin(angle),
+          p.x() * std::sin(angle) + p.y() * std::cos(angle), p.z()};
+}
+
 /// Largest first.
 std::array<double, 3> principal_stresses(const Stress& stress);
 double von_mises(const Stress& stress);

@@ -25,7 +25,8 @@ using Units = std::vector<Unit>;
 // Exact by definition (NIST SP 811, appendix B).
 constexpr double inch = 25.4;
 constexpr double kgf = 9.80665;
-constexpr double lbf = 0.45359237 * kgf;
+constexpr double pound = 0.45359237;
+constexpr double lbf = pound * kgf;
 constexpr double psi = lbf / (inch * inch);
 constexpr double horsepower = 550 * 12 * inch * lbf * 1e-6;
 
@@ -39,16 +40,20 @@ Units powers_of_length(int exponent) {
   return units;
 }
 
+Units quotients(Dimension top, const Units& bottom) {
+  Units units;
+  for (const Unit& above : units_of(top)) {
+    for (const Unit& below : bottom)
+      units.push_back({above.name + "/" + below.name, above.factor / below.factor});
+  }
+  return units;
+}
+
 Units stress_units() {
   Units units = {{"MPa", 1},          {"GPa", 1e3},        {"kPa", 1e-3},
                  {"Pa", 1e-6},        {"psi", psi},        {"ksi", 1e3 * psi},
                  {"kpsi", 1e3 * psi}, {"Mpsi", 1e6 * psi}, {"bar", 0.1}};
-  const Units areas = powers_of_length(2);
-  for (const Unit& force : units_of(Dimension::force)) {
-    for (const Unit& area : areas) {
-      units.push_back({force.name + "/" + area.name, force.factor / area.factor});
-    }
-  }
+  for (const Unit& unit : quotients(Dimension::force, powers_of_length(2))) units.push_back(unit);
   return units;
 }
 
@@ -93,6 +98,14 @@ Units units_of(Dimension dimension) {
       return {{"rpm", 1}, {"rev/min", 1}, {"r/min", 1}, {"rad/s", 30 / pi}};
     case Dimension::power:
       return {{"kW", 1}, {"W", 1e-3}, {"MW", 1e3}, {"hp", horsepower}};
+    case Dimension::mass:
+      return {{"kg", 1}, {"g", 1e-3}, {"t", 1e3}, {"lb", pound}, {"lbm", pound}};
+    case Dimension::density:
+      return {{"kg/m3", 1}, {"g/cm3", 1e3}, {"kg/dm3", 1e3}, {"lb/in3", 1e9 * pound / cube(inch)}};
+    case Dimension::line_load:
+      return quotients(Dimension::force, units_of(Dimension::length));
+    case Dimension::twist_rate:
+      return quotients(Dimension::angle, {{"m", 1}, {"mm", 1e-3}, {"ft", 0.012 * inch}});
   }
   return {};
 }
@@ -102,7 +115,7 @@ struct Wording {
 };
 
 Wording wording(Dimension dimension) {
-  constexpr std::array<Wording, 10> table = {{
+  constexpr std::array<Wording, 14> table = {{
       {"a plain number", "", "no unit, or %"},
       {"a length", "mm", "mm, cm, m, in or ft"},
       {"an area", "mm2", "mm2, cm2, m2 or in2"},
@@ -113,6 +126,10 @@ Wording wording(Dimension dimension) {
       {"an angle", "deg", "deg or rad"},
       {"a speed", "rpm", "rpm or rad/s"},
       {"a power", "kW", "kW, W or hp"},
+      {"a mass", "kg", "kg, g or lb"},
+      {"a density", "kg/m3", "kg/m3, g/cm3 or lb/in3"},
+      {"a force per length", "N/mm", "N/mm, kN/m, N/m or lbf/in"},
+      {"a twist per length", "deg/m", "deg/m, rad/m or deg/ft"},
   }};
   return table.at(static_cast<size_t>(dimension));
 }

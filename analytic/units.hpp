@@ -6,8 +6,24 @@
 
 namespace trunnion {
 
-/// Inside the program every value is in mm, N, MPa, N*mm, degrees, rpm or kW.
-enum class Dimension { ratio, length, area, volume, force, stress, moment, angle, speed, power };
+/// Inside the program every value is in mm, N, MPa, N*mm, degrees, rpm, kW, kg, kg/m³, N/mm or
+/// degrees per metre.
+enum class Dimension {
+  ratio,
+  length,
+  area,
+  volume,
+  force,
+  stress,
+  moment,
+  angle,
+  speed,
+  power,
+  mass,
+  density,
+  line_load,
+  twist_rate
+};
 
 /// Reads "45", "1.75 in" or "500 N*m" into internal units.
 /// Throws InputError with the reason alone; the caller adds the key and the value.

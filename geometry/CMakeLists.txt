@@ -2,8 +2,8 @@
 find_package(OpenCASCADE REQUIRED)
 
 add_library(trunnion_geometry STATIC
-  beam_solid.cpp blends.cpp booleans.cpp boundary.cpp exchange.cpp placing.cpp shape.cpp
-  specimen_solid.cpp sweeps.cpp)
+  beam_solid.cpp blends.cpp booleans.cpp boundary.cpp exchange.cpp placing.cpp shaft_solid.cpp
+  shape.cpp specimen_solid.cpp sweeps.cpp)
 trunnion_expose_folder(trunnion_geometry PUBLIC)
 target_include_directories(trunnion_geometry SYSTEM PRIVATE ${OpenCASCADE_INCLUDE_DIR})
 target_link_libraries(trunnion_geometry

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analytic/curved_beam.hpp"
-#include "analytic/specimen.hpp"
+#include "analytic/shaft/layout.hpp"
 #include "geometry/shape.hpp"
 
 // Each part's solid, checked against its volume in closed form.
@@ -10,6 +10,11 @@ namespace trunnion {
 
 Shape solid_of(const Specimen& specimen);
 Shape solid_of(const CurvedBeam& beam);
+Shape solid_of(const Shaft& shaft);
+Shape solid_of(const Layout& layout);
+
+/// The tool that makes a keyseat or a cross hole at z = 0, and the volume that it takes out.
+std::pair<Shape, double> cutout_of(const Specimen& specimen);
 
 /// The part of a beam's ring between two angles, in degrees from the middle section.
 Shape ring_of(const CurvedBeam& beam, double from, double to);

@@ -48,13 +48,17 @@ std::pair<Shape, double> keyseat_cut(const Specimen& s) {
 
 }  // namespace
 
+std::pair<Shape, double> cutout_of(const Specimen& s) {
+  return s.notch == Notch::keyseat ? keyseat_cut(s) : cross_hole_cut(s);
+}
+
 Shape solid_of(const Specimen& s) {
   const Outline outline = outline_of(s);
   const Shape section = section_of(outline);
   Shape solid = s.round ? revolved(section) : extruded(section, -s.thickness / 2, s.thickness / 2);
   double volume = s.round ? revolved_volume(outline) : area_of(outline) * s.thickness;
   if (!has_plane_model(s)) {
-    const auto [tool, removed] = s.notch == Notch::keyseat ? keyseat_cut(s) : cross_hole_cut(s);
+    const auto [tool, removed] = cutout_of(s);
     // The shaft's seam goes where it meets no keyseat, and on a plane of symmetry.
     solid = cut(moved(solid, 2, -pi / 2), tool);
     volume -= removed;

@@ -9,7 +9,8 @@ file(RELATIVE_PATH helpers_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL
 
 # All that needs no heavy library.
 add_library(trunnion_plugin STATIC
-  kinds/common.cpp kinds/curved_beams.cpp kinds/specimens.cpp
+  kinds/common.cpp kinds/curved_beams.cpp kinds/fatigue_rules.cpp kinds/sections.cpp kinds/shaft.cpp
+  kinds/shaft_keys.cpp kinds/shaft_loads.cpp kinds/specimens.cpp
   report/report.cpp report/svg_chart.cpp report/svg_sketch.cpp
   scene/colours.cpp scene/framing.cpp scene/vtu.cpp scene/whole_part.cpp
   sweep/columns.cpp sweep/grid.cpp sweep/kt_chart.cpp sweep/table.cpp

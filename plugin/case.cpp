@@ -47,10 +47,40 @@ Entry entry_of(std::string_view key, const toml::node& node, const std::string& 
     entry.text = std::to_string(whole->get());
   } else if (const auto* number = node.as_floating_point()) {
     entry.text = fmt::format("{}", number->get());
+  } else if (const auto* flag = node.as_boolean()) {
+    entry.text = flag->get() ? "true" : "false";
   } else {
     throw InputError(fmt::format("{}: {} must be a number or a text in quotes", entry.origin, key));
   }
   return entry;
+}
+
+using ByLine = std::vector<std::pair<size_t, Entry>>;
+
+// The keys of the second [[segment]] become segment.2.length and so on. Those of [material] are the
+// part's own.
+void add_entries(ByLine& found, const std::string& key, const toml::node& node,
+                 const std::string& source) {
+  const auto add_table = [&](const toml::table& table, const std::string& prefix) {
+    if (table.empty() && !prefix.empty())
+      throw InputError(fmt::format("{}:{}: this [[{}]] is empty", source, table.source().begin.line,
+                                   printable(key)));
+    for (const auto& [name, value] : table) {
+      std::string own = prefix + std::string(name.str());
+      if (folded(own) == "name" || folded(own) == "family") own = "material_" + own;
+      if (folded(own) == "like") own = "material";
+      found.emplace_back(value.source().begin.line, entry_of(own, value, source));
+    }
+  };
+  if (const toml::table* table = node.as_table()) {
+    add_table(*table, folded(key) == "material" ? "" : key + ".1.");
+  } else if (node.is_array_of_tables()) {
+    int number = 0;
+    for (const toml::node& entry : *node.as_array())
+      add_table(*entry.as_table(), fmt::format("{}.{}.", key, ++number));
+  } else {
+    found.emplace_back(node.source().begin.line, entry_of(key, node, source));
+  }
 }
 
 Case first_word(const std::string& word) {
@@ -74,10 +104,9 @@ Case parse_part_file(std::string_view text, const std::string& source) {
   } catch (const toml::parse_error& error) {
     throw InputError(syntax_message(error, text, source));
   }
-  std::vector<std::pair<size_t, Entry>> by_line;
-  for (const auto& [key, node] : table)
-    by_line.emplace_back(node.source().begin.line, entry_of(key.str(), node, source));
-  std::ranges::sort(by_line, {}, [](const auto& pair) { return pair.first; });
+  ByLine by_line;
+  for (const auto& [key, node] : table) add_entries(by_line, std::string(key.str()), node, source);
+  std::ranges::stable_sort(by_line, {}, [](const auto& pair) { return pair.first; });
 
   Case read;
   for (const auto& [line, entry] : by_line) {

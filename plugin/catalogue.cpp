@@ -11,9 +11,10 @@ namespace trunnion {
 
 const std::vector<Kind>& catalogue() {
   static const std::vector<Kind> kinds = {
-      shoulder_kind(),    groove_kind(),     plate_hole_kind(), plate_shoulder_kind(),
-      plate_notch_kind(), cross_hole_kind(), keyseat_kind(),    curved_beam_kind(),
-      crane_hook_kind(),  c_frame_kind(),
+      shaft_kind(),          shoulder_kind(),    groove_kind(),     plate_hole_kind(),
+      plate_shoulder_kind(), plate_notch_kind(), cross_hole_kind(), keyseat_kind(),
+      curved_beam_kind(),    crane_hook_kind(),  c_frame_kind(),    stress_state_kind(),
+      fatigue_kind(),
   };
   return kinds;
 }
@@ -40,22 +41,44 @@ std::string Design::name() const {
 
 Design design_of(const Case& asked) {
   const Kind& kind = kind_named(asked.kind);
-  Inputs inputs(kind.parameters, asked);
+  Inputs inputs(kind.schema, asked);
   const Part part = kind.read(inputs);
   return {&kind, inputs, part};
 }
 
+bool has_solid(const Design& design) {
+  return std::visit([]<class Alternative>(const Alternative&) { return SolidPart<Alternative>; },
+                    design.part);
+}
+
+void require_solid_part(const Design& design) {
+  if (!has_solid(design)) {
+    throw InputError("kind = " + design.kind->name +
+                     ": it is a handbook calculation, with no solid and no finite-element model");
+  }
+}
+
 Result assess(const Design& design, const Findings& findings) {
   Result result = std::visit([&](const auto& part) { return assess(part, findings); }, design.part);
+  std::vector<std::string> unsafe;
   for (const Comparison& comparison : result.comparisons) {
-    if (!comparison.fe || !comparison.fe->converged || comparison.handbook.empty()) continue;
+    if (!comparison.used || !comparison.fe || !comparison.fe->converged ||
+        comparison.handbook.empty())
+      continue;
     const HandbookValue& first = comparison.handbook.front();
     if (const double excess = comparison.fe->value / first.value - 1; excess > 0.05) {
-      result.warnings.push_back(
+      unsafe.push_back(
           fmt::format("{}: FE is {:.0f} % above {}, so the handbook value is unsafe here.",
                       comparison.name, 100 * excess, first.source));
     }
   }
+  if (unsafe.size() > 3) {
+    unsafe = {
+        fmt::format("FE is more than 5 % above the handbook in {} comparisons, so the handbook is "
+                    "unsafe there.",
+                    unsafe.size())};
+  }
+  result.warnings.insert(result.warnings.end(), unsafe.begin(), unsafe.end());
   return result;
 }
 

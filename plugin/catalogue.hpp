@@ -6,25 +6,35 @@
 #include <vector>
 
 #include "analytic/curved_beam.hpp"
+#include "analytic/fatigue/problem.hpp"
+#include "analytic/shaft/shaft.hpp"
 #include "analytic/specimen.hpp"
+#include "analytic/stress_state.hpp"
 #include "plugin/inputs.hpp"
 
 namespace trunnion {
 
-/// Each alternative has assess(), comparison_names() and sketch_of() in analytic/, solid_of() in
-/// geometry/ and model_of() in solvers/.
-using Part = std::variant<Specimen, CurvedBeam>;
+/// Each alternative has assess() in analytic/. One with a solid also has comparison_names() and
+/// sketch_of() there, solid_of() in geometry/ and models_of() in solvers/.
+using Part = std::variant<Specimen, CurvedBeam, Shaft, StressState, FatigueProblem>;
+
+template <class Alternative>
+concept SolidPart = requires(const Alternative& part) {
+  comparison_names(part);
+};
 
 struct Kind {
   std::string name;
   std::string summary;
-  std::vector<Parameter> parameters;
+  Schema schema;
 
   /// Checks the values against each other, and records defaults and sizes in them.
   Part (*read)(Inputs& inputs);
 
   /// The size that a chart divides other sizes by, as in r/d.
   std::string reference;
+  /// For a kind that sizes again by FE: the pairs that raise its automatic sizes to what they need.
+  std::vector<Entry> (*raise)(const Part& part, const Findings& findings) = nullptr;
 };
 
 const std::vector<Kind>& catalogue();
@@ -44,6 +54,23 @@ struct Design {
   std::string name() const;
 };
 Design design_of(const Case& asked);
+
+bool has_solid(const Design& design);
+/// Throws InputError unless it has.
+void require_solid_part(const Design& design);
+
+/// `visitor`'s answer for a part that has a solid.
+template <class Visitor>
+auto visit_solid(const Design& design, Visitor visitor) {
+  using Answer = decltype(visitor(Specimen{}));
+  require_solid_part(design);
+  return std::visit(
+      [&]<class Alternative>(const Alternative& part) -> Answer {
+        if constexpr (SolidPart<Alternative>) return visitor(part);
+        return {};
+      },
+      design.part);
+}
 
 /// The handbook calculation; with findings, the comparison and the checks that rest on them.
 Result assess(const Design& design, const Findings& findings = {});

@@ -2,10 +2,12 @@
 #include "plugin/inputs.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include <fmt/format.h>
 
 #include "analytic/errors.hpp"
+#include "analytic/materials.hpp"
 #include "analytic/text.hpp"
 
 namespace trunnion {
@@ -23,17 +25,30 @@ std::string fault_in(const Entry& entry, const Parameter* parameter, const std::
                      printable(entry.key), printable(entry.text), also, rule);
 }
 
-std::string unknown_key(const std::vector<Parameter>& parameters, const std::string& kind,
-                        const std::string& key) {
+std::string unknown_key(const Schema& schema, const std::string& kind, const std::string& key) {
+  const EntryList* list = meaning_of(schema, key).list;
   std::vector<std::string> names;
   std::vector<std::string> labels;
-  for (const Parameter& parameter : parameters) {
+  for (const Parameter& parameter : list != nullptr ? list->parameters : schema.parameters) {
     names.push_back(parameter.name);
     if (!parameter.symbol.empty()) names.push_back(parameter.symbol);
-    labels.push_back(label_of(parameter));
+    if (parameter.group.empty()) labels.push_back(label_of(parameter));
   }
-  return fmt::format("unknown key.{} {} takes {}", suggestion(key, names), kind,
-                     fmt::join(labels, ", "));
+  const std::vector<std::string> words = split(key, '.');
+  if (list != nullptr) {
+    // In TOML, whatever follows a [[table]] belongs to it.
+    const bool strayed = meaning_of(schema, words.back()).parameter != nullptr;
+    return fmt::format("unknown key.{} A {} takes {}",
+                       strayed ? " The part's own keys go above the first [[...]]."
+                               : suggestion(words.back(), names),
+                       list->name, fmt::join(labels, ", "));
+  }
+  for (const EntryList& other : schema.lists) {
+    names.push_back(other.name);
+    labels.push_back(fmt::format("[[{0}]] or {0}.N.KEY", other.name));
+  }
+  return fmt::format("unknown key.{} {} takes {}, and more; see `trunnion list {}`",
+                     suggestion(words.front(), names), kind, fmt::join(labels, ", "), kind);
 }
 
 std::string read_text(const Parameter& parameter, const std::string& text) {
@@ -42,6 +57,8 @@ std::string read_text(const Parameter& parameter, const std::string& text) {
       throw InputError("must be one line of UTF-8 text, of 1 to 200 bytes");
     return text;
   }
+  if (const Material* material = parameter.names_material ? find_material(text) : nullptr)
+    return material->name;
   for (const std::string& choice : parameter.choices) {
     if (folded(choice) == folded(text)) return choice;
   }
@@ -70,27 +87,47 @@ void read_value(Input& input, const std::string& text) {
 
 }  // namespace
 
-const Parameter* find_parameter(const std::vector<Parameter>& parameters, const std::string& key) {
-  const auto found = std::ranges::find_if(parameters, [&](const Parameter& parameter) {
-    return !key.empty() && (key == parameter.symbol || folded(key) == folded(parameter.name));
-  });
-  return found == parameters.end() ? nullptr : &*found;
+Inputs::Inputs(const std::vector<Parameter>& parameters, std::string list, int number)
+    : _list(std::move(list)), _number(number) {
+  const std::string prefix = _list.empty() ? "" : fmt::format("{}.{}.", _list, number);
+  for (const Parameter& parameter : parameters)
+    _inputs.push_back({&parameter, prefix + parameter.name});
 }
 
-Inputs::Inputs(const std::vector<Parameter>& parameters, const Case& asked) {
-  for (const Parameter& parameter : parameters) _inputs.push_back({&parameter});
+Inputs::Inputs(const Schema& schema, const Case& asked) : Inputs(schema.parameters, "", 0) {
   std::vector<std::string> faults;
+  std::map<const EntryList*, std::vector<Inputs>> lists;
   for (const Entry& entry : asked.entries) {
-    const Parameter* parameter = find_parameter(parameters, entry.key);
+    const auto [parameter, list, number, name] = meaning_of(schema, entry.key);
     if (parameter == nullptr) {
-      faults.push_back(fault_in(entry, nullptr, unknown_key(parameters, asked.kind, entry.key)));
+      faults.push_back(fault_in(entry, nullptr, unknown_key(schema, asked.kind, entry.key)));
       continue;
     }
-    std::optional<Entry>& kept = _inputs[parameter - parameters.data()].entry;
+    while (list != nullptr && lists[list].size() < number)
+      lists[list].push_back(
+          {list->parameters, list->name, static_cast<int>(lists[list].size()) + 1});
+    Inputs& owner = list != nullptr ? lists[list][number - 1] : *this;
+    std::optional<Entry>& kept = owner._inputs[owner.index_of(parameter->name)].entry;
     if (kept && !entry.origin.empty())
       faults.push_back(fault_in(entry, parameter, "already given at " + kept->origin));
     kept = entry;
   }
+  read(faults);
+  for (auto& [list, entries] : lists) {
+    for (Inputs& entry : entries) {
+      entry.read(faults);
+      _entries.push_back(std::move(entry));
+    }
+  }
+  constexpr size_t most_faults = 20;
+  if (faults.size() > most_faults) {
+    faults[most_faults] = fmt::format("and {} more faults", faults.size() - most_faults);
+    faults.resize(most_faults + 1);
+  }
+  if (!faults.empty()) throw InputError(fmt::format("{}", fmt::join(faults, "\n")));
+}
+
+void Inputs::read(std::vector<std::string>& faults) {
   for (Input& input : _inputs) {
     const Parameter& parameter = *input.parameter;
     if (input.entry) {
@@ -100,17 +137,49 @@ Inputs::Inputs(const std::vector<Parameter>& parameters, const Case& asked) {
         faults.push_back(fault_in(*input.entry, &parameter, error.what()));
       }
     } else if (parameter.required) {
-      faults.push_back(fmt::format("{} is missing: {}", label_of(parameter), parameter.help));
+      faults.push_back(fmt::format("{} is missing: {}", label(parameter), parameter.help));
     } else if (!parameter.fallback.empty()) {
       read_value(input, parameter.fallback);
     }
   }
-  if (!faults.empty()) throw InputError(fmt::format("{}", fmt::join(faults, "\n")));
+}
+
+std::vector<Input> Inputs::all() const {
+  std::vector<Input> inputs = _inputs;
+  for (const Inputs& entry : _entries)
+    inputs.insert(inputs.end(), entry._inputs.begin(), entry._inputs.end());
+  return inputs;
+}
+
+std::span<Inputs> Inputs::entries(const std::string& list) {
+  const auto first = std::ranges::find(_entries, list, &Inputs::_list);
+  return {first, std::find_if(first, _entries.end(),
+                              [&](const Inputs& entry) { return entry._list != list; })};
+}
+
+std::string Inputs::title() const {
+  std::string origin;
+  for (const Input& input : _inputs) {
+    if (input.entry && origin.empty()) origin = input.entry->origin;
+  }
+  return fmt::format("{} {}{}", _list, _number, origin.empty() ? "" : " (" + origin + ")");
+}
+
+std::string Inputs::label(const Parameter& parameter) const {
+  return (_list.empty() ? "" : title() + ": ") + label_of(parameter);
+}
+
+size_t Inputs::index_or(const std::string& name, size_t index) {
+  Input& input = _inputs[index_of(name)];
+  const std::vector<std::string>& choices = input.parameter->choices;
+  if (!input.text) input.text = choices.at(index);
+  return std::ranges::find(choices, *input.text) - choices.begin();
 }
 
 size_t Inputs::index_of(const std::string& name) const {
-  const auto found =
-      std::ranges::find(_inputs, name, [](const Input& input) { return input.parameter->name; });
+  const auto found = std::ranges::find(_inputs, name, [](const Input& input) -> const std::string& {
+    return input.parameter->name;
+  });
   if (found == _inputs.end()) throw std::logic_error("no parameter is named " + name);
   return found - _inputs.begin();
 }
@@ -124,7 +193,7 @@ double Inputs::number(const std::string& name) const {
   const Input& input = at(name);
   if (!input.number)
     throw InputError(
-        fmt::format("{} is missing: {}", label_of(*input.parameter), input.parameter->help));
+        fmt::format("{} is missing: {}", label(*input.parameter), input.parameter->help));
   return *input.number;
 }
 
@@ -144,8 +213,8 @@ void Inputs::require(bool holds, const std::string& name, const std::string& rul
   if (holds) return;
   const Input& input = at(name);
   if (input.entry) throw InputError(fault_in(*input.entry, input.parameter, rule));
-  throw InputError(
-      fmt::format("{}: {}", input.number ? cite(name) : label_of(*input.parameter), rule));
+  throw InputError(fmt::format(
+      "{}: {}", input.number && _list.empty() ? cite(name) : label(*input.parameter), rule));
 }
 
 std::string Inputs::cite(const std::string& name) const {

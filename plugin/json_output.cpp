@@ -12,6 +12,12 @@ Json measured(double value, Dimension dimension) {
   return {{"value", to_output(value, dimension)}, {"unit", output_unit(dimension)}};
 }
 
+// The name must be new. Looking it up would take time in proportion to the object's size.
+Json& add(Json& object, const std::string& name, Json value) {
+  auto& members = object.get_ref<Json::object_t&>();
+  return members.emplace_back(name, std::move(value)).second;
+}
+
 Json fe_json(const FeValue& fe, Dimension dimension) {
   const auto out = [dimension](double value) { return to_output(value, dimension); };
   Json history = Json::array();
@@ -27,7 +33,7 @@ Json fe_json(const FeValue& fe, Dimension dimension) {
           {"model", fe.model},
           {"load", fe.load},
           {"at", {fe.at.x(), fe.at.y(), fe.at.z()}},
-          {"von_mises", out(fe.von_mises)},
+          {"von_mises", fe.von_mises > 0 ? Json(out(fe.von_mises)) : Json()},
           {"history", history}};
 }
 
@@ -61,6 +67,13 @@ Json parameter_json(const Parameter& parameter) {
   if (!parameter.fallback.empty()) json["default"] = parameter.fallback;
   if (!parameter.derived.empty()) json["if_left_out"] = parameter.derived;
   if (!parameter.example.empty()) json["example"] = parameter.example;
+  if (!parameter.group.empty()) json["group"] = parameter.group;
+  return json;
+}
+
+Json parameters_json(const std::vector<Parameter>& parameters) {
+  Json json = Json::array();
+  for (const Parameter& parameter : parameters) json.push_back(parameter_json(parameter));
   return json;
 }
 
@@ -75,11 +88,11 @@ std::string json_of(const Design& design, const Result& result) {
     json[section] = Json::object();
   for (const Input& input : design.inputs.all()) {
     const Parameter& parameter = *input.parameter;
-    if (input.number) json["inputs"][parameter.name] = measured(*input.number, parameter.dimension);
-    if (input.text) json["inputs"][parameter.name] = {{"value", *input.text}, {"unit", ""}};
+    if (input.number) add(json["inputs"], input.key, measured(*input.number, parameter.dimension));
+    if (input.text) add(json["inputs"], input.key, {{"value", *input.text}, {"unit", ""}});
   }
   for (const Quantity& quantity : result.results) {
-    Json& entry = json["results"][quantity.name] = measured(quantity.value, quantity.dimension);
+    Json& entry = add(json["results"], quantity.name, measured(quantity.value, quantity.dimension));
     entry["source"] = quantity.source;
     entry["formula"] = quantity.working.formula;
   }
@@ -90,9 +103,11 @@ std::string json_of(const Design& design, const Result& result) {
                                                 {"basis", check.basis}};
     if (check.handbook_safety_factor)
       entry["handbook_safety_factor"] = *check.handbook_safety_factor;
+    if (!check.place.empty()) entry["place"] = check.place;
   }
   for (const Comparison& comparison : result.comparisons)
-    json["comparisons"][comparison.name] = comparison_json(comparison);
+    add(json["comparisons"], comparison.name, comparison_json(comparison));
+  json["conclusions"] = result.conclusions;
   json["assumptions"] = result.assumptions;
   json["warnings"] = result.warnings;
   return json.dump(2) + '\n';
@@ -101,11 +116,35 @@ std::string json_of(const Design& design, const Result& result) {
 std::string json_of(std::span<const Kind> kinds) {
   Json json = {{"format", file_format}, {"kinds", Json::array()}};
   for (const Kind& kind : kinds) {
-    Json parameters = Json::array();
-    for (const Parameter& parameter : kind.parameters)
-      parameters.push_back(parameter_json(parameter));
-    json["kinds"].push_back(
-        {{"name", kind.name}, {"summary", kind.summary}, {"parameters", parameters}});
+    Json lists = Json::array();
+    for (const EntryList& list : kind.schema.lists)
+      lists.push_back({{"name", list.name},
+                       {"help", list.help},
+                       {"parameters", parameters_json(list.parameters)}});
+    json["kinds"].push_back({{"name", kind.name},
+                             {"summary", kind.summary},
+                             {"parameters", parameters_json(kind.schema.parameters)},
+                             {"lists", lists}});
+  }
+  return json.dump(2) + '\n';
+}
+
+std::string materials_json() {
+  Json json = {{"format", file_format}, {"materials", Json::array()}};
+  for (const Material& material : materials()) {
+    const Elastic elastic = elastic_of(material.family);
+    Json entry = {{"name", material.name},
+                  {"family", family_names().at(static_cast<size_t>(material.family))},
+                  {"equivalents", material.equivalents},
+                  {"source", material.source},
+                  {"youngs_modulus", measured(elastic.youngs_modulus, Dimension::stress)},
+                  {"poisson_ratio", measured(elastic.poisson_ratio, Dimension::ratio)},
+                  {"density", measured(density_of(material.family), Dimension::density)}};
+    if (material.yield_strength)
+      entry["yield_strength"] = measured(*material.yield_strength, Dimension::stress);
+    if (material.tensile_strength)
+      entry["tensile_strength"] = measured(*material.tensile_strength, Dimension::stress);
+    json["materials"].push_back(entry);
   }
   return json.dump(2) + '\n';
 }

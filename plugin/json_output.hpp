@@ -10,5 +10,6 @@ std::string json_of(const Design& design, const Result& result);
 
 /// The catalogue, or one kind of it.
 std::string json_of(std::span<const Kind> kinds);
+std::string materials_json();
 
 }  // namespace trunnion

@@ -28,16 +28,44 @@ struct Parameter {
   Limits limits;
   bool is_text = false;
   std::vector<std::string> choices;  ///< of a text; any text without them
-
   bool required = false;
   std::string fallback;  ///< the default, as a user would type it
   std::string derived;   ///< or, in words, what the kind takes instead
   std::string example;   ///< for `new`
+  std::string group;     ///< "common" or "fatigue", for those that several kinds share
+  bool names_material = false;
 };
+
+/// Entries that a part has any number of: [[segment]] in a part file, and segment.2.length as a
+/// key.
+struct EntryList {
+  std::string name;
+  std::string help;
+  std::vector<Parameter> parameters;
+  std::vector<std::string> examples;  ///< the TOML of each entry, for `new`
+};
+
+constexpr int most_entries = 5000;
+
+/// What a kind takes.
+struct Schema {
+  std::vector<Parameter> parameters;
+  std::vector<EntryList> lists;
+};
+
+/// What a key stands for.
+struct KeyMeaning {
+  const Parameter* parameter = nullptr;  ///< null when it is unknown
+  const EntryList* list = nullptr;
+  int number = 0;    ///< of the entry, from 1
+  std::string name;  ///< in full: "radius", or "segment.2.length"
+};
+
+/// A parameter is named by its symbol exactly, or by its long name in any letter case.
+KeyMeaning meaning_of(const Schema& schema, const std::string& key);
 
 /// "0.0001 to 1e+06 mm", or the choices; "" when anything goes.
 std::string allowed_values(const Parameter& parameter);
-
 /// "required", the default, or "optional".
 std::string default_of(const Parameter& parameter);
 

@@ -13,14 +13,33 @@ std::string toml_string(const std::string& text) {
   return '"' + replaced(replaced(text, "\\", "\\\\"), "\"", "\\\"") + '"';
 }
 
+bool is_flag(const Parameter& parameter) {
+  return !parameter.choices.empty() && parameter.choices.front() == "false";
+}
+
 std::string toml_value(const Input& input) {
-  if (input.text) return toml_string(*input.text);
+  if (input.text) return is_flag(*input.parameter) ? *input.text : toml_string(*input.text);
   const std::string text = exact_text(input.number.value_or(0), input.parameter->dimension);
   return text.find(' ') == std::string::npos ? text : toml_string(text);
 }
 
 std::string heading(const Kind& kind) {
   return fmt::format("format = {}\nkind = \"{}\"\n\n", file_format, kind.name);
+}
+
+std::string lines_of(const Inputs& inputs, bool with_sizes) {
+  std::string lines;
+  for (const Input& input : inputs.own()) {
+    const bool automatic = input.entry && !input.text && folded(input.entry->text) == "auto";
+    if ((input.entry && !automatic) || (input.sized && with_sizes)) {
+      lines += fmt::format("{} = {}\n", input.parameter->name, toml_value(input));
+    } else if (automatic) {
+      lines += input.parameter->name + " = \"auto\"\n";
+    }
+  }
+  for (const Inputs& entry : inputs.entries())
+    lines += fmt::format("\n[[{}]]\n{}", entry.list(), lines_of(entry, with_sizes));
+  return lines;
 }
 
 }  // namespace
@@ -38,14 +57,19 @@ std::string new_part_file(const Kind& kind) {
       "# {}: {}.\n# A bare number is mm, N, MPa or degrees. Other units go in quotes: \"1.75 "
       "in\".\n{}",
       kind.name, kind.summary, heading(kind));
-  for (const Parameter& parameter : kind.parameters) {
+  for (const Parameter& parameter : kind.schema.parameters) {
     const bool shown = !parameter.example.empty();
+    if (!shown &&
+        (parameter.group == "fatigue" || (parameter.is_text && parameter.fallback.empty())))
+      continue;
+    if (!shown && parameter.fallback.empty() && parameter.derived.empty()) continue;
     const std::string value = shown                         ? parameter.example
                               : !parameter.fallback.empty() ? parameter.fallback
-                              : parameter.is_text           ? kind.name
+
                                                             : "auto";
     const bool bare =
-        !parameter.is_text && value.find_first_not_of("0123456789.") == std::string::npos;
+        is_flag(parameter) ||
+        (!parameter.is_text && value.find_first_not_of("-0123456789.") == std::string::npos);
     const std::string line = fmt::format("{}{} = {}", shown ? "" : "# ", parameter.name,
                                          bare ? value : toml_string(value));
     file += fmt::format(
@@ -53,17 +77,22 @@ std::string new_part_file(const Kind& kind) {
         parameter.help,
         shown || parameter.derived.empty() ? "" : " (default: " + parameter.derived + ")");
   }
+  file += fmt::format("# `trunnion list {}` shows the other keys.\n", kind.name);
+  for (const EntryList& list : kind.schema.lists) {
+    for (const std::string& example : list.examples) {
+      file += fmt::format("\n[[{}]]{}\n{}\n", list.name,
+                          &example == list.examples.data() ? "  # " + list.help : "", example);
+    }
+  }
   return file;
 }
 
 std::string part_file_of(const Design& design) {
-  std::string file = heading(*design.kind);
-  for (const Input& input : design.inputs.all()) {
-    const bool given = input.entry && (input.text || folded(input.entry->text) != "auto");
-    if (given || input.sized)
-      file += fmt::format("{} = {}\n", input.parameter->name, toml_value(input));
-  }
-  return file;
+  return heading(*design.kind) + lines_of(design.inputs, true);
+}
+
+std::string part_file_as_asked(const Design& design) {
+  return heading(*design.kind) + lines_of(design.inputs, false);
 }
 
 }  // namespace trunnion

@@ -13,5 +13,7 @@ std::string new_part_file(const Kind& kind);
 
 /// The values that were given or sized, written so that they read back exactly.
 std::string part_file_of(const Design& design);
+/// The same with each automatic size left to be found again, so that its working is too.
+std::string part_file_as_asked(const Design& design);
 
 }  // namespace trunnion

@@ -44,11 +44,16 @@ std::string inputs_text(const Design& design) {
   size_t column = width_of(text);
   for (const Input& input : design.inputs.all()) {
     const std::string& name = input.parameter->name;
-    if (name == "name" || (!input.text && !input.number) || (!input.entry && input.number == 0))
+    const bool listed = input.key != name;
+    if (name == "name" || (!input.text && !input.number) || (!input.entry && input.number == 0) ||
+        (listed && !input.sized))
       continue;
-    const std::string item =
-        fmt::format(" {}{},", input.text ? name + " = " + *input.text : design.inputs.cite(name),
-                    input.sized ? " (sized)" : "");
+    const std::string value =
+        input.text ? name + " = " + *input.text
+        : listed
+            ? input.key + " = " + with_unit(input.number.value_or(0), input.parameter->dimension)
+            : design.inputs.cite(name);
+    const std::string item = fmt::format(" {}{},", value, input.sized ? " (sized)" : "");
     column += width_of(item);
     if (column > 96) {
       text += "\n ";
@@ -119,9 +124,32 @@ std::string check_text(const Check& check) {
       check.handbook_safety_factor
           ? fmt::format(" ({} by handbook)", figures(*check.handbook_safety_factor))
           : "";
-  return fmt::format("{} {}: safety factor {} by {}{}, required {}", check.name,
+  return fmt::format("{} {}: safety factor {} by {}{}{}, required {}", check.name,
                      check.passes() ? "passes" : "FAILS", figures(check.safety_factor), check.basis,
-                     by_handbook, figures(check.required));
+                     by_handbook, check.place.empty() ? "" : " at " + check.place,
+                     figures(check.required));
+}
+
+Table comparison_summary(const Result& result) {
+  Table rows = {{"comparison", "FE", "", "model", "handbook", "vs FE", "source"}};
+  for (const Comparison& c : result.comparisons) {
+    const std::string_view unit = output_unit(c.dimension);
+    Row row = {c.name + (unit.empty() ? "" : ", " + std::string(unit)), "", "", "", "", "", "none"};
+    if (c.fe) {
+      std::tie(row[1], row[2]) = value_and_bound(*c.fe, c.dimension);
+      row[3] = c.fe->model + (c.fe->converged ? "" : ", not converged");
+    }
+    if (!c.handbook.empty()) {
+      const HandbookValue& first = c.handbook.front();
+      row[4] = figures(to_output(first.value, c.dimension));
+      if (c.fe) row[5] = fmt::format("{:+.1f} %", 100 * difference(first, *c.fe));
+      row[6] = first.source + (first.in_range ? "" : ", OUT OF RANGE");
+    }
+    rows.push_back(row);
+  }
+  for (size_t i = 0; i < rows.size() && !has_fe(result); ++i)
+    rows[i] = {rows[i][0], rows[i][4], rows[i][6]};
+  return rows;
 }
 
 std::string text_of(const Design& design, const Result& result) {
@@ -129,19 +157,27 @@ std::string text_of(const Design& design, const Result& result) {
 
   std::vector<Row> rows;
   for (const Quantity& quantity : result.results) {
+    if (quantity.detail) continue;
     rows.push_back({quantity.name, figures(to_output(quantity.value, quantity.dimension)),
                     std::string(output_unit(quantity.dimension)), quantity.source});
   }
   if (!rows.empty()) text += '\n' + table(rows, "<><<");
 
   rows.clear();
-  const bool any_fe =
-      std::ranges::any_of(result.comparisons, [](const Comparison& c) { return c.fe.has_value(); });
-  for (const Comparison& comparison : result.comparisons) add_comparison(rows, comparison, any_fe);
-  text += table(rows, "<<><");
+  const bool any_fe = has_fe(result);
+  if (!has_many_comparisons(result)) {
+    for (const Comparison& comparison : result.comparisons)
+      add_comparison(rows, comparison, any_fe);
+    text += table(rows, "<<><");
+  } else if (any_fe) {
+    text += '\n' + table(comparison_summary(result), "<><<>><");
+  }
+  for (const Table& summary : result.tables)
+    text += '\n' + table(summary, '<' + std::string(summary.front().size() - 1, '>'));
 
   if (!result.checks.empty()) text += '\n';
   for (const Check& check : result.checks) text += check_text(check) + '\n';
+  for (const std::string& conclusion : result.conclusions) text += conclusion + '\n';
   return text;
 }
 
@@ -151,17 +187,40 @@ std::string catalogue_text() {
   return table(rows, "<<");
 }
 
-std::string parameters_text(const Kind& kind) {
-  std::vector<Row> rows = {{"key", "symbol", "limits", "default", "meaning"}};
-  std::string choices;
-  for (const Parameter& parameter : kind.parameters) {
-    rows.push_back({parameter.name, parameter.symbol,
-                    parameter.is_text ? "text" : allowed_values(parameter), default_of(parameter),
-                    parameter.help});
-    if (!parameter.choices.empty())
-      choices += fmt::format("\n{} is one of: {}\n", parameter.name, allowed_values(parameter));
+std::string materials_text() {
+  std::vector<Row> rows = {{"material", "family", "yield", "tensile", "source", "also called"}};
+  const auto cell = [](std::optional<double> value) { return value ? figures(*value) : ""; };
+  for (const Material& m : materials()) {
+    rows.push_back({m.name, family_names().at(static_cast<size_t>(m.family)),
+                    cell(m.yield_strength), cell(m.tensile_strength), m.source,
+                    fmt::format("{}", fmt::join(m.equivalents, ", "))});
   }
-  return fmt::format("{}: {}\n\n{}{}", kind.name, kind.summary, table(rows, "<<<<<"), choices);
+  return table(rows, "<<>><<") +
+         "\nStrengths are in MPa, and are the least that the tables give. AISI 1045 and C1045 are "
+         "SAE 1045.\n"
+         "An overseas name gets the strengths of the grade beside it; check them against your "
+         "certificate.\n";
+}
+
+std::string parameters_text(const Kind& kind) {
+  const auto section = [](const std::vector<Parameter>& parameters, const std::string& group) {
+    std::vector<Row> rows = {{"key", "symbol", "limits", "default", "meaning"}};
+    for (const Parameter& p : parameters) {
+      if (p.group != group) continue;
+      rows.push_back({p.name, p.symbol, p.is_text ? "text" : allowed_values(p), default_of(p),
+                      p.help + (p.choices.empty() ? "" : ": " + allowed_values(p))});
+    }
+    return rows.size() > 1 ? table(rows, "<<<<<") : "";
+  };
+  std::string text =
+      fmt::format("{}: {}\n\n{}\nMaterial\n{}", kind.name, kind.summary,
+                  section(kind.schema.parameters, ""), section(kind.schema.parameters, "common"));
+  if (const std::string fatigue = section(kind.schema.parameters, "fatigue"); !fatigue.empty())
+    text += "\nFatigue\n" + fatigue;
+  for (const EntryList& list : kind.schema.lists)
+    text += fmt::format("\n[[{0}]], or {0}.N.KEY: {1}\n{2}", list.name, list.help,
+                        section(list.parameters, ""));
+  return text;
 }
 
 }  // namespace trunnion

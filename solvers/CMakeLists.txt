@@ -9,9 +9,10 @@ find_library(OPENBLAS_LIBRARY openblas REQUIRED)
 add_library(trunnion_solvers STATIC
   mesh/curving.cpp mesh/gmsh.cpp mesh/mesh.cpp mesh/mesher.cpp mesh/repair.cpp mesh/simplex.cpp
   mesh/sizing.cpp
-  assembly.cpp beam_model.cpp calculix.cpp corners.cpp dense.cpp elasticity.cpp field.cpp formulation.cpp load_case.cpp memory.cpp
-  multigrid.cpp operator.cpp peak.cpp recovery.cpp refinement.cpp restraint.cpp smoothing.cpp sparse.cpp
-  specimen_model.cpp study.cpp)
+  shaft/deflection.cpp shaft/models.cpp shaft/seats.cpp
+  assembly.cpp beam_model.cpp calculix.cpp corners.cpp dense.cpp elasticity.cpp field.cpp
+  formulation.cpp load_case.cpp memory.cpp multigrid.cpp operator.cpp peak.cpp recovery.cpp
+  refinement.cpp restraint.cpp smoothing.cpp sparse.cpp specimen_model.cpp study.cpp)
 trunnion_expose_folder(trunnion_solvers PUBLIC)
 target_link_libraries(trunnion_solvers
   PUBLIC trunnion_geometry

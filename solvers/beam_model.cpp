@@ -59,6 +59,22 @@ Shape plane_sector(const CurvedBeam& beam, double degrees) {
   return section_of({loop});
 }
 
+// The corners between web and flanges. They matter less with the distance from the middle section.
+std::vector<Seed> creases_of(const CurvedBeam& beam, double thinnest) {
+  const BeamSection& s = beam.section;
+  std::vector<double> radii = {beam.inner_radius + s.inner_flange};
+  if (s.outer_flange > 0) radii.push_back(beam.inner_radius + s.depth - s.outer_flange);
+  std::vector<Seed> creases;
+  for (const double radius : radii) {
+    for (double along = 0; along < pi / 2 * radius; along += 0.02 * creases.back().size) {
+      creases.push_back(
+          {{radius * std::cos(along / radius), s.web / 2, radius * std::sin(along / radius)},
+           thinnest * (1 + 6 * square(along / largest_width(s)))});
+    }
+  }
+  return creases;
+}
+
 // The model is half the width, so it carries half the force.
 Traction pull(
     const std::string& face, double force,
@@ -97,7 +113,9 @@ Model model_of(const CurvedBeam& beam, const FeOptions& options) {
   model.loads = {load};
 
   std::vector<std::string> faces = {"inner", "outer"};
-  if (dimension == 3 && s.shape != SectionShape::circle) faces.emplace_back("side");
+  // Where a web meets a flange with no radius, the stress has no finite peak.
+  const bool creased = s.web > 0 && s.corner_radius == 0;
+  if (dimension == 3 && s.shape != SectionShape::circle && !creased) faces.emplace_back("side");
   const FibreStresses winkler = winkler_stresses(beam);
   const bool opening = winkler.inner >= winkler.outer;
   model.probes = {
@@ -111,6 +129,7 @@ Model model_of(const CurvedBeam& beam, const FeOptions& options) {
   const double largest =
       dimension == 2 ? s.depth / 2 : std::min(s.depth / 2, std::max(3 * thinnest, s.depth / 12));
   model.grading = {{"inner"}, std::min(beam.inner_radius, largest / 0.8), largest};
+  if (creased) model.grading.creases = creases_of(beam, thinnest);
   return model;
 }
 

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 #include <utility>
 
 namespace trunnion {
@@ -91,16 +92,19 @@ LoadField load_field(const Model& model, const Study& study, const Mesh& lattice
                   resampled(study.mesh, lattice, stresses)};
   for (int axis = 0; axis < 3; ++axis)
     field.mirrors[axis] = std::array{0, 1, -1}.at(static_cast<size_t>(applied.mirrors[axis]));
+  std::set<double> nominals;
   for (size_t probe = 0; probe < model.probes.size(); ++probe) {
     if (model.probes[probe].load != load) continue;
     const Peak& peak = study.peaks[probe];
-    field.nominal = model.probes[probe].nominal;
+    nominals.insert(model.probes[probe].nominal);
     const auto nearest = std::ranges::min_element(
         lattice.nodes, {}, [&](Vec3 point) { return norm(point - peak.at); });
     Stress& stress = field.stresses[nearest - lattice.nodes.begin()];
     const Stress before = std::exchange(stress, peak.stress);
     if (formulation == Formulation::bending) std::copy_n(&before[3], 2, &stress[3]);
   }
+  field.nominal = nominals.size() == 1 ? *nominals.begin() : 0;
+  field.angle = applied.angle;
   return field;
 }
 
@@ -120,8 +124,9 @@ Field field_of(const Model& model, const Study& study) {
       field.elements.push_back(cell);
     }
   }
-  for (int load = 0; load < model.loads.size(); ++load)
-    field.loads.push_back(load_field(model, study, lattice, load));
+  for (int load = 0; load < model.loads.size(); ++load) {
+    if (model.loads[load].shown) field.loads.push_back(load_field(model, study, lattice, load));
+  }
   return field;
 }
 

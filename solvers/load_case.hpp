@@ -34,6 +34,8 @@ struct LoadCase {
   std::vector<Support> supports;
   std::array<Mirror, 3> mirrors{};
   bool given = true;  ///< by the user, rather than set to a nominal stress of 1 MPa
+  bool shown = true;  ///< in the stress field
+  double angle = 0;   ///< of harmonic 1: where its +x lies in the part, in radians round z
 };
 
 /// A load case on one mesh. Both hold one entry for each unknown.

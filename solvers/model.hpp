@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "geometry/shape.hpp"
+#include "geometry/boundary.hpp"
 #include "solvers/load_case.hpp"
 
 // All that a convergence study needs to know of a part.
@@ -26,6 +27,18 @@ struct Probe {
   double nominal = 1;  ///< the stress is divided by this
 };
 
+struct Gauged {
+  double value = 0;
+  Vec3 at;
+};
+
+/// Any other value that is wanted, such as a deflection.
+struct Gauge {
+  std::string name;  ///< of the comparison
+  int load = 0;      ///< one of those that it rests on
+  std::function<Gauged(const Mesh& mesh, const std::vector<Unknowns>& solutions)> read;
+};
+
 struct Grading {
   std::vector<std::string> notch_faces;
 
@@ -34,6 +47,12 @@ struct Grading {
 
   /// No element is larger.
   double largest = 0;
+  /// For the faces that have a scale of their own.
+  std::map<std::string, double> scales;
+  /// Points along a solid's sharp inside edges near the peak, each with a length to grade from. The
+  /// stress is singular there, and spoils the peak unless every mesh is much finer there than the
+  /// last.
+  std::vector<Seed> creases;
 };
 
 struct Model {
@@ -43,6 +62,9 @@ struct Model {
   std::vector<Probe> probes;
   Grading grading;
   double thickness = 0;  ///< of a plane-stress section
+  std::vector<Gauge> gauges;
+  std::string title;  ///< of a submodel
+  Vec3 origin;        ///< where that lies in the part
 };
 
 /// "axisymmetric", "plane-stress" or "3d".

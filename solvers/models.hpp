@@ -3,6 +3,7 @@
 
 #include "analytic/curved_beam.hpp"
 #include "analytic/fe_options.hpp"
+#include "analytic/shaft/shaft.hpp"
 #include "analytic/specimen.hpp"
 #include "solvers/model.hpp"
 
@@ -13,5 +14,20 @@ namespace trunnion {
 Model model_of(const Specimen& specimen, const FeOptions& options);
 
 Model model_of(const CurvedBeam& beam, const FeOptions& options);
+Model model_of(const Shaft& shaft, const FeOptions& options);
+
+/// Models to be solved after the main one. Their findings replace its own.
+std::vector<Model> further_models(const Shaft& shaft, const FeOptions& options);
+template <class Part>
+std::vector<Model> further_models(const Part& /*part*/, const FeOptions& /*options*/) {
+  return {};
+}
+
+Grading grading_of(const Specimen& specimen, int dimension);
+
+inline Formulation harmonic_of(Load load) {
+  return std::array{Formulation::axisymmetric, Formulation::bending, Formulation::torsion}.at(
+      static_cast<size_t>(load));
+}
 
 }  // namespace trunnion

@@ -39,12 +39,16 @@ void require_room(int dimension, double cells, int order) {
                  3 * estimated_nodes(dimension, cells, order));
 }
 
-// `notch_size` is from the radius of curvature.
+// `notch_size` is from the radius of curvature, or the face's scale where that is less.
 Sizing sizing_of(const Model& model, const std::function<double(double)>& notch_size, double growth,
                  double largest) {
   const SizeRule rule = [&](const std::string& face, double radius) {
     // Any curved face needs some eight elements to the circle, or they turn inside out.
-    return std::min(on_notch(model, face) ? notch_size(radius) : largest, 0.8 * radius);
+    const auto own = model.grading.scales.find(face);
+    const double scale =
+        own != model.grading.scales.end() ? own->second : model.grading.notch_scale;
+    return std::min(on_notch(model, face) ? notch_size(std::min(radius, scale)) : largest,
+                    0.8 * radius);
   };
   Sizing sizing{seeds_on(model.shape, rule, largest, most_seeds), growth, largest};
   // Next to a very short edge, a section's cells would be needles.
@@ -78,9 +82,7 @@ Mesh Refiner::next(const std::vector<Vec3>& hot) {
   const Step step = refinement_steps(dimension)[_step++];
   const double shrink = step.fraction / first.fraction;
   const auto sizing_at = [&](double fraction) {
-    const auto notch_size = [&](double radius) {
-      return fraction * std::min(radius, _model.grading.notch_scale);
-    };
+    const auto notch_size = [&](double scale) { return fraction * scale; };
     return sizing_of(_model, notch_size, step.growth,
                      _model.grading.largest * std::pow(shrink, 0.25));
   };
@@ -89,6 +91,8 @@ Mesh Refiner::next(const std::vector<Vec3>& hot) {
 
   const SizeField first_size(_first);
   for (const Vec3& point : hot) sizing.seeds.push_back({point, shrink * first_size(point)});
+  for (const Seed& crease : _model.grading.creases)
+    sizing.seeds.push_back({crease.at, crease.size * step.fraction * std::pow(0.75, _step - 1)});
   if (dimension == 2) {
     // Where the notch ends, the curvature jumps or the outline has a corner, and the stress is not
     // smooth.
@@ -102,9 +106,7 @@ Mesh Refiner::next(const std::vector<Vec3>& hot) {
 Mesh fixed_mesh(const Model& model, const FeOptions& options) {
   const int dimension = dimension_of(model.shape);
   const int order = options.order.value_or(2);
-  const auto notch_size = [&](double radius) {
-    return options.mesh_size.value_or(0.2 * std::min(radius, model.grading.notch_scale));
-  };
+  const auto notch_size = [&](double scale) { return options.mesh_size.value_or(0.2 * scale); };
   // The layers behind the notch come to about this many cells.
   double cells = 0;
   for (const Entity& face : entities_of(model.shape, dimension - 1)) {

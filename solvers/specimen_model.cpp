@@ -36,9 +36,7 @@ LoadCase load_case(const Specimen& s, Load load, double amount, int dimension) {
   made.tractions = {
       end_traction(s, load, amount, "end_plus", s.notch == Notch::shoulder ? s.small : s.large)};
   if (dimension == 2) {
-    constexpr std::array harmonics = {Formulation::axisymmetric, Formulation::bending,
-                                      Formulation::torsion};
-    made.formulation = s.round ? harmonics.at(i) : Formulation::plane_stress;
+    made.formulation = s.round ? harmonic_of(load) : Formulation::plane_stress;
   } else {
     constexpr Mirror even = Mirror::symmetric;
     constexpr Mirror odd = Mirror::antisymmetric;
@@ -53,6 +51,8 @@ LoadCase load_case(const Specimen& s, Load load, double amount, int dimension) {
     made.tractions.push_back(end_traction(s, load, amount, "end_minus", s.large));
   return made;
 }
+
+}  // namespace
 
 Grading grading_of(const Specimen& s, int dimension) {
   Grading grading{{notch_face(s)}, s.large, s.large / (dimension == 2 ? 1.5 : 3)};
@@ -70,8 +70,8 @@ Grading grading_of(const Specimen& s, int dimension) {
   // t).
   const bool hole = s.notch == Notch::hole;
   const double wall = hole ? (s.large - s.small) / 2 : (s.small - s.bore) / 2;
-  const double radius = hole ? square(s.hole_length) / (2 * s.small) : s.radius;
-  grading.notch_scale = std::min(grading.notch_scale, 1.5 * std::sqrt(radius * wall));
+  grading.notch_scale = std::min(grading.notch_scale, 1.5 * std::sqrt(notch_radius(s) * wall));
+  if (s.relief) grading.notch_faces.emplace_back("relief");
   if (s.bore > 0) grading.largest = std::min(grading.largest, 1.5 * std::sqrt(s.small / 2 * wall));
   // Flat tetrahedra are poor ones, so a thin wall or plate limits the size.
   if (dimension == 3)
@@ -79,8 +79,6 @@ Grading grading_of(const Specimen& s, int dimension) {
         std::min(grading.largest, std::max(3 * (s.round ? wall : s.thickness), s.large / 20));
   return grading;
 }
-
-}  // namespace
 
 Model model_of(const Specimen& s, const FeOptions& options) {
   const int dimension = options.dimension.value_or(has_plane_model(s) ? 2 : 3);
@@ -105,6 +103,7 @@ Model model_of(const Specimen& s, const FeOptions& options) {
     // In bending, a small central hole is less stressed than the plate's edge.
     if (s.notch == Notch::hole && load == Load::bending) probe.faces.emplace_back("side");
     if (s.notch == Notch::keyseat) probe.faces.insert(probe.faces.end(), {"wall", "floor"});
+    if (s.relief) probe.faces.emplace_back("relief");
     model.probes.push_back(probe);
     model.loads.push_back(load_case(s, load, nominal * nominal_section(s, load), dimension));
     model.loads.back().given = given != 0;

@@ -130,7 +130,19 @@ void solve_on(Mesh mesh, const Model& model, Study& study, std::vector<Track>& t
   study.solutions = solve(mesh, model.materials, model.loads);
   study.mesh = std::move(mesh);
   study.surfaces.clear();
-  for (size_t i = 0; i < tracks.size(); ++i) {
+  for (size_t i = 0; i < model.gauges.size(); ++i) {
+    const Gauge& gauge = model.gauges[i];
+    Track& track = tracks[model.probes.size() + i];
+    const auto [value, at] = gauge.read(study.mesh, study.solutions);
+    if (!std::isfinite(value)) throw Failure("the solution is not finite");
+    if (!track.fe.history.empty()) track.changes.push_back(std::abs(value - track.fe.value));
+    track.fe.value = value;
+    track.fe.at = at;
+    track.fe.error = error_bound(track.changes, value);
+    track.fe.history.push_back({study.mesh.order, model.grading.largest,
+                                static_cast<int>(study.solutions[gauge.load].size()), value});
+  }
+  for (size_t i = 0; i < model.probes.size(); ++i) {
     const Probe& probe = model.probes[i];
     const std::vector<Patch>& surface =
         study.surfaces.emplace_back(surface_stresses(solved_for(model, study, probe), probe.faces));
@@ -148,9 +160,8 @@ void refine(const Model& model, double tolerance, const Progress& progress, Stud
             std::vector<Track>& tracks) {
   Refiner refiner(model);
   std::vector<Vec3> hot;
-  while (refiner.has_next()) {
+  for (int number = 1; refiner.has_next(); ++number) {
     try {
-      const size_t number = tracks.front().fe.history.size() + 1;
       if (progress) progress(fmt::format("mesh {}: meshing", number));
       Mesh mesh = refiner.next(hot);
       if (number == 1) require_blunt(mesh, model);
@@ -159,7 +170,7 @@ void refine(const Model& model, double tolerance, const Progress& progress, Stud
                              mesh.order));
       solve_on(std::move(mesh), model, study, tracks);
     } catch (const Failure& failure) {
-      if (tracks.front().changes.size() < 2) throw;
+      if (number <= 3) throw;
       study.warnings.push_back(std::string("Refinement stopped early: ") + failure.what() + ".");
       return;
     }
@@ -202,7 +213,7 @@ std::optional<double> error_bound(std::span<const double> changes, double value)
 
 Study run_study(const Model& model, const FeOptions& options, const Progress& progress) {
   Study study;
-  std::vector<Track> tracks(model.probes.size());
+  std::vector<Track> tracks(model.probes.size() + model.gauges.size());
   if (options.fixed_mesh()) {
     if (progress) progress("meshing");
     Mesh mesh = fixed_mesh(model, options);
@@ -214,7 +225,12 @@ Study run_study(const Model& model, const FeOptions& options, const Progress& pr
     refine(model, options.tolerance.value_or(dimension_of(model.shape) == 2 ? 0.001 : 0.005),
            progress, study, tracks);
   }
-  for (size_t i = 0; i < tracks.size(); ++i) {
+  for (size_t i = 0; i < model.gauges.size(); ++i) {
+    FeValue& fe = study.findings[model.gauges[i].name] = tracks[model.probes.size() + i].fe;
+    fe.model = name_of(model);
+    fe.load = model.loads[model.gauges[i].load].name;
+  }
+  for (size_t i = 0; i < model.probes.size(); ++i) {
     const Probe& probe = model.probes[i];
     Track& track = tracks[i];
     const LoadCase& load = model.loads[probe.load];
@@ -229,6 +245,7 @@ Study run_study(const Model& model, const FeOptions& options, const Progress& pr
           plane_along_x(solved_for(model, study, probe)),
           [&](const Stress& stress) { return stress[2] / probe.nominal; }, track.fe.at);
     }
+    track.fe.at = turned(track.fe.at, load.angle) + model.origin;
     study.findings[probe.name] = track.fe;
     study.peaks.push_back(track.peak);
   }

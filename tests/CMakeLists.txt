@@ -7,9 +7,10 @@ trunnion_expose_folder(trunnion_testing INTERFACE)
 target_link_libraries(trunnion_testing INTERFACE trunnion_plugin trunnion_solvers)
 
 add_executable(unit_tests main.cpp
-  analytic/handbook_test.cpp analytic/values_test.cpp
+  analytic/fatigue_test.cpp analytic/handbook_test.cpp analytic/shaft_test.cpp
+  analytic/values_test.cpp
   geometry/solids_test.cpp
-  solvers/exact_test.cpp solvers/mesh_test.cpp solvers/study_test.cpp
+  solvers/exact_test.cpp solvers/mesh_test.cpp solvers/shaft_study_test.cpp solvers/study_test.cpp
   plugin/scene_test.cpp)
 target_link_libraries(unit_tests PRIVATE trunnion_testing GTest::gtest)
 # Tests run side by side, so idle threads must not spin.

@@ -18,8 +18,7 @@ namespace trunnion {
 inline Design design_of(const std::string& line) { return design_of(case_of(split(line, ' '))); }
 
 inline Model model_of(const std::string& line, const FeOptions& options = {}) {
-  return std::visit([&](const auto& part) { return model_of(part, options); },
-                    design_of(line).part);
+  return visit_solid(design_of(line), [&](const auto& part) { return model_of(part, options); });
 }
 
 inline Findings findings_of(const std::string& line, const FeOptions& options = {}) {

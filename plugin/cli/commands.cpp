@@ -31,6 +31,26 @@ Outcome run_job(const Job& job) {
   return Worker().run(job, [&](const std::string& news) { status.show(news); });
 }
 
+Verified verified(Case asked, const Request& request, const FeOptions& options,
+                  const std::vector<std::string>& files) {
+  constexpr int most_rounds = 10;
+  for (int round = 1;; ++round) {
+    const Design design = design_of(asked);
+    const Outcome outcome =
+        run_job({part_file_as_asked(design), options, request.threads, true, files});
+    Result result = assess(design, outcome);
+    const bool again = design.kind->raise != nullptr && !passes(result) && converged(result) &&
+                       round < most_rounds;
+    const std::vector<Entry> raised =
+        again ? design.kind->raise(design.part, outcome.findings) : std::vector<Entry>();
+    if (raised.empty()) return {design, result};
+    for (const Entry& entry : raised) {
+      say("", "FE fails the handbook's size; solving again with " + entry.key + " = " + entry.text);
+      asked.entries.push_back(entry);
+    }
+  }
+}
+
 std::string require_extension(const std::string& option, const std::string& file,
                               const std::vector<std::string>& extensions) {
   std::string extension = lower_case(std::filesystem::path(file).extension().string());
@@ -45,6 +65,8 @@ std::string require_extension(const std::string& option, const std::string& file
 ExitStatus list_command(const Request& request) {
   if (request.words.empty()) {
     print(request.json ? json_of(catalogue()) : catalogue_text());
+  } else if (folded(request.words.front()) == "materials") {
+    print(request.json ? materials_json() : materials_text());
   } else {
     const Kind& kind = kind_named(request.words.front());
     print(request.json ? json_of(std::span(&kind, 1)) : parameters_text(kind));
@@ -70,15 +92,20 @@ ExitStatus check_command(const Request& request) {
 }
 
 ExitStatus verify_command(const Request& request) {
-  const Design design = design_of(case_of(request.words));
-  Job job{part_file_of(design), request.options, request.threads, true};
+  const Case asked = case_of(request.words);
+  if (!has_solid(design_of(asked))) {
+    say("warning: ",
+        "This kind has no solid and no finite-element model, so verify is the same as check.");
+    return check_command(request);
+  }
+  std::vector<std::string> files;
   std::optional<Staging> staging;
   if (!request.output.empty()) {
     staging.emplace(request.output);
-    job.files = {staging->stage("part.step"), staging->stage("stress.vtu"),
-                 staging->stage("report.html")};
+    files = {staging->stage("part.step"), staging->stage("stress.vtu"),
+             staging->stage("report.html")};
   }
-  const Result result = assess(design, run_job(job));
+  const auto [design, result] = verified(asked, request, request.options, files);
   if (!converged(result) && !request.options.fixed_mesh()) {
     present(request, design, result);
     throw Failure(
@@ -107,6 +134,7 @@ ExitStatus export_command(const Request& request) {
     write_atomically(file, part_file_of(design));
     return passed;
   }
+  require_solid_part(design);
   Staging staging(file.parent_path());
   run_job({part_file_of(design),
            request.options,

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "plugin/catalogue.hpp"
 #include "plugin/job.hpp"
 
 namespace trunnion {
@@ -39,6 +40,15 @@ ExitStatus sweep_command(const Request& request);
 
 /// In a worker of its own, with progress on a terminal.
 Outcome run_job(const Job& job);
+
+struct Verified {
+  Design design;
+  Result result;
+};
+/// Solves the case and writes the files. A kind that sizes by FE is sized and solved again until
+/// nothing more need grow.
+Verified verified(Case asked, const Request& request, const FeOptions& options,
+                  const std::vector<std::string>& files);
 
 /// Returns the file's extension in lower case. Throws InputError, naming the option, if it is not
 /// one of these.

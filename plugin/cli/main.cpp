@@ -167,8 +167,8 @@ ExitStatus run(int count, char** arguments) {
     add_fe_options(*added, request);
     return added;
   };
-  command("list", "The kinds, or one kind's parameters", list_command)
-      ->add_option("KIND", request.words)
+  command("list", "The kinds, one kind's parameters, or the materials", list_command)
+      ->add_option("KIND", request.words, "A kind, or the word materials")
       ->expected(0, 1);
   command("new", "Print a commented part file", new_command)
       ->add_option("KIND", request.words)

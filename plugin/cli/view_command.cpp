@@ -6,7 +6,6 @@
 #include "plugin/cli/commands.hpp"
 #include "plugin/cli/terminal.hpp"
 #include "plugin/files.hpp"
-#include "plugin/part_file.hpp"
 #include "plugin/worker_client.hpp"
 
 namespace trunnion {
@@ -28,8 +27,8 @@ ExitStatus view_command(const Request& request) {
   const bool stored = lower_case(request.words.front()).ends_with(".vtu");
   if (stored && request.words.size() > 1)
     throw InputError("a VTU file is already solved, so it takes no key=value pairs");
-  const std::optional<Design> design =
-      stored ? std::nullopt : std::optional(design_of(case_of(request.words)));
+  const Case asked = stored ? Case{} : case_of(request.words);
+  if (!stored) require_solid_part(design_of(asked));
   const auto program = find_helper("trunnion-viewer");
   if (!program)
     throw Failure(
@@ -38,13 +37,13 @@ ExitStatus view_command(const Request& request) {
 
   options.file = request.words.front();
   std::optional<Staging> scratch;
-  if (design) {
+  if (!stored) {
     if (options.png.empty() && std::getenv("DISPLAY") == nullptr)
       throw Failure("there is no display for a window; use --png FILE for a picture");
     options.file = scratch.emplace(std::filesystem::temp_directory_path()).scratch("stress.vtu");
-    Job job{part_file_of(*design), request.options, request.threads, true, {options.file}};
-    if (options.load == "combined") job.options.load.reset();
-    const Result result = assess(*design, run_job(job));
+    FeOptions solving = request.options;
+    if (options.load == "combined" || options.load == "cross_bending") solving.load.reset();
+    const Result result = verified(asked, request, solving, {options.file}).result;
     for (const std::string& warning : result.warnings) say("warning: ", warning);
     if (!converged(result) && !request.options.fixed_mesh())
       throw Failure(

@@ -12,8 +12,7 @@ const std::vector<std::string>& section_names() {
   return names;
 }
 
-std::vector<Parameter> beam_table(BeamForm form,
-                                  const std::map<std::string, std::string>& examples) {
+Schema beam_table(BeamForm form, const std::map<std::string, std::string>& examples) {
   const bool hook = form == BeamForm::hook;
   const auto size = [](const char* name, const char* symbol, const char* help) {
     return optional_size(name, symbol, help, "");
@@ -36,15 +35,16 @@ std::vector<Parameter> beam_table(BeamForm form,
                                size("outer_flange_thickness", "to", "of an I")});
   }
   table.push_back(size_from_zero("corner_radius", "", "at every corner of the section"));
-  table.push_back(load_parameter("force", "positive when it opens the beam", ""));
-  table.back().derived = "the load capacity";
+  append(table, fluctuating("force", Dimension::force, "positive when it opens the beam"));
+  table.end()[-3].derived = "the load capacity";
   if (form == BeamForm::half_ring) {
     table.push_back({.name = "offset",
                      .help = "of the force's line beyond the centre of curvature",
                      .dimension = Dimension::length,
                      .limits = {-size_limits.most, size_limits.most},
                      .fallback = "0"});
-    table.push_back(load_parameter("moment", "positive when it opens the beam", ""));
+    table.push_back(
+        signed_parameter("moment", Dimension::moment, "positive when it opens the beam"));
   }
   if (form == BeamForm::c_frame)
     table.push_back(size_from_zero(
@@ -61,12 +61,7 @@ std::vector<Parameter> beam_table(BeamForm form,
                    .is_text = true,
                    .choices = {"all", "section"},
                    .fallback = "all"});
-  table = with_common(table);
-  for (Parameter& parameter : table) {
-    if (const auto found = examples.find(parameter.name); found != examples.end())
-      parameter.example = found->second;
-  }
-  return table;
+  return with_fatigue(with_examples(table, examples));
 }
 
 BeamSection read_section(Inputs& inputs) {
@@ -120,12 +115,20 @@ double rounded_up(double value) {
 }
 
 CurvedBeam read_beam(Inputs& inputs, BeamForm form) {
-  CurvedBeam beam{form, read_section(inputs), inputs.number("inner_radius"),
-                  inputs.optional("force").value_or(0)};
+  const Cycle force = read_cycle(inputs, "force").value_or(Cycle{});
+  CurvedBeam beam{form, read_section(inputs), inputs.number("inner_radius"), force.extreme()};
   if (inputs.takes("offset")) beam.offset = inputs.number("offset");
   if (inputs.takes("moment")) beam.moment = inputs.optional("moment").value_or(0);
   beam.elastic = read_elastic(inputs);
   beam.strength = read_strength(inputs);
+  beam.fatigue = read_fatigue_if(force.amplitude > 0, inputs, beam.strength, false);
+  if (force.amplitude > 0) {
+    inputs.require(beam.moment == 0, "force_min",
+                   "a force that fluctuates takes no moment beside it; use offset");
+    inputs.require(beam.fatigue && !beam.fatigue->constant_minimum, "load_line",
+                   "must be proportional, for a curved beam");
+    beam.other_extreme = 2 * force.mean / beam.force - 1;
+  }
   const bool loaded = beam.force != 0 || beam.moment != 0;
   inputs.require(loaded || (!inputs.optional("force") && beam.strength.known()), "force",
                  "give a load that is not zero, or leave it out and give a strength to find the "

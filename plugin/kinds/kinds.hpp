@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
+#include <functional>
+#include <map>
+
 #include "plugin/catalogue.hpp"
 
 namespace trunnion {
 
+Kind shaft_kind();
 Kind shoulder_kind();
 Kind groove_kind();
 Kind plate_hole_kind();
@@ -15,6 +19,8 @@ Kind keyseat_kind();
 Kind curved_beam_kind();
 Kind crane_hook_kind();
 Kind c_frame_kind();
+Kind stress_state_kind();
+Kind fatigue_kind();
 
 // What the kinds' tables share.
 
@@ -28,12 +34,54 @@ Parameter optional_size(std::string name, std::string symbol, std::string help,
 /// A size that may be zero, and is by default.
 Parameter size_from_zero(std::string name, std::string symbol, std::string help);
 
-Parameter load_parameter(std::string name, std::string help, std::string example);
+/// A force, a moment or a stress of either sign.
+Parameter signed_parameter(std::string name, Dimension dimension, std::string help,
+                           std::string example = "");
+/// The same, then NAME_min and NAME_max for one that fluctuates.
+std::vector<Parameter> fluctuating(const std::string& name, Dimension dimension,
+                                   const std::string& help, const std::string& example = "");
+Parameter number_parameter(std::string name, std::string help, Dimension dimension, Limits limits,
+                           std::string derived = "");
+Parameter choice_parameter(std::string name, std::string help, std::vector<std::string> choices,
+                           std::string derived);
+Parameter flag_parameter(std::string name, std::string help, std::string derived);
+Parameter theory_parameter(std::string derived);
+/// kt_tension, kt_bending and, with torsion, kt_torsion.
+std::vector<Parameter> kt_parameters(bool torsion = true);
+
+inline void append(std::vector<Parameter>& table, const std::vector<Parameter>& more) {
+  table.insert(table.end(), more.begin(), more.end());
+}
+/// Replaces the examples for `new`.
+std::vector<Parameter> with_examples(std::vector<Parameter> table,
+                                     const std::map<std::string, std::string>& examples);
 
 /// The kind's own parameters, then the material, the strength, the safety factor and the name.
 std::vector<Parameter> with_common(std::vector<Parameter> own);
+/// The same, then the rules of fatigue and its load blocks. A block may have `block_extras` too.
+Schema with_fatigue(std::vector<Parameter> own, const std::vector<Parameter>& block_extras = {});
 
 Elastic read_elastic(Inputs& inputs);
 Strength read_strength(Inputs& inputs);
+Family read_family(const Inputs& inputs);
+GivenKt read_kt(const Inputs& inputs);
+/// The two extremes of NAME, or of NAME_max and NAME_min, in that order.
+std::optional<ByExtreme<double>> read_extremes(const Inputs& inputs, const std::string& name);
+/// The same as a mean and an amplitude. The least must not be above the most.
+std::optional<Cycle> read_cycle(const Inputs& inputs, const std::string& name);
+/// A turning part reverses its whole bending moment.
+inline Cycle as_turning(Cycle moment) { return {0, std::abs(moment.extreme())}; }
+
+/// Throws InputError if the strengths are not enough for the rules.
+FatigueRules read_fatigue(Inputs& inputs, const Strength& strength, bool rotating);
+/// The first key of fatigue that the user wrote, if any.
+std::optional<std::string> fatigue_key(Inputs& inputs);
+/// The rules where a load fluctuates. Where none does, any key of fatigue is refused.
+std::optional<FatigueRules> read_fatigue_if(bool fluctuates, Inputs& inputs,
+                                            const Strength& strength, bool rotating);
+
+/// Finds the least value of the size `name` that is safe, rounds it up and records it.
+LeastSize size_by(Inputs& inputs, const std::string& name, double above,
+                  const std::function<bool(double)>& safe);
 
 }  // namespace trunnion

@@ -1,45 +1,94 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include "analytic/keys.hpp"
+#include "analytic/standards.hpp"
 #include "plugin/kinds/kinds.hpp"
 
 namespace trunnion {
 namespace {
 
-std::vector<Parameter> specimen_table(std::vector<Parameter> shape, bool round) {
+Schema specimen_table(std::vector<Parameter> shape, bool round) {
   shape.push_back(round ? size_from_zero("bore", "di", "inside diameter of a hollow shaft")
-                        : optional_size("thickness", "t", "of the plate; needed with a load",
-                                        "1/20 of the width"));
+                        : optional_size("thickness", "t", "of the plate",
+                                        "sized for the load; with none, 1/20 of the width"));
   if (!round) shape.back().example = "5";
   shape.push_back(optional_size("length", "L", "overall, with the notch in the middle",
                                 "so long that the ends do not matter"));
-  shape.push_back(load_parameter("force", "axial; tension is positive", "5 kN"));
-  shape.push_back(load_parameter("moment",
-                                 round ? "bending moment" : "bending moment in the plate's plane",
-                                 round ? "150 N*m" : "20 N*m"));
-  if (round) shape.push_back(load_parameter("torque", "about the axis", "200 N*m"));
-  return with_common(shape);
+  append(shape, fluctuating("force", Dimension::force, "axial; tension is positive", "5 kN"));
+  append(shape, fluctuating("moment", Dimension::moment,
+                            round ? "bending moment" : "bending moment in the plate's plane",
+                            round ? "150 N*m" : "20 N*m"));
+  if (round) {
+    append(shape, fluctuating("torque", Dimension::moment, "about the axis", "200 N*m"));
+    shape.push_back(
+        flag_parameter("rotating", "the shaft turns, so the bending stress reverses", "false"));
+  }
+  append(shape, kt_parameters(round));
+  return with_fatigue(shape);
+}
+
+std::vector<Parameter> with_relief(std::vector<Parameter> shape) {
+  append(shape,
+         {optional_size("relief_diameter", "", "of holes that lead the stress round the notch", ""),
+          optional_size("relief_distance", "",
+                        "from the notch to their centres, each way along the plate", ""),
+          size_from_zero("relief_offset", "", "from the centre line to their centres, each way")});
+  return shape;
+}
+
+void read_loads(Inputs& inputs, Specimen& s) {
+  const bool rotating = s.round && inputs.text("rotating") == "true";
+  bool fluctuates = false;
+  for (const Load load : loads_of(s)) {
+    const auto i = static_cast<size_t>(load);
+    const std::optional<Cycle> cycle =
+        read_cycle(inputs, std::array{"force", "moment", "torque"}[i]);
+    if (!cycle) continue;
+    s.loads[i] = cycle->extreme();
+    s.cycles[i] = rotating && load == Load::bending ? as_turning(*cycle) : *cycle;
+    fluctuates |= s.cycles[i].amplitude > 0;
+  }
+  s.fatigue = read_fatigue_if(fluctuates, inputs, s.strength, rotating);
+}
+
+void read_thickness(Inputs& inputs, Specimen& s) {
+  const bool loaded = s.loads[0].value_or(0) != 0 || s.loads[1].value_or(0) != 0;
+  if (!inputs.optional("thickness") && loaded) {
+    inputs.require(s.strength.known(), "thickness",
+                   "must be given, since the stress under a load depends on it; or give a strength "
+                   "to size it");
+    s.least = size_by(inputs, "thickness", 0, [trial = s](double thickness) mutable {
+      trial.thickness = thickness;
+      return passes(assess(trial, {}));
+    });
+  }
+  s.thickness = inputs.number_or("thickness", s.large / 20);
 }
 
 // `solid` is the key of the diameter that a bore must stay inside.
 Specimen with_the_rest(Inputs& inputs, Specimen s, const std::string& solid) {
-  s.loads = {inputs.optional("force"), inputs.optional("moment"),
-             s.round ? inputs.optional("torque") : std::nullopt};
   if (s.round) {
     s.bore = inputs.number("bore");
     inputs.require(s.bore < inputs.number(solid), "bore",
                    "must be less than " + inputs.cite(solid));
-  } else {
-    inputs.require(inputs.optional("thickness") || !(s.loads[0] || s.loads[1]), "thickness",
-                   "must be given, since the stress under a load depends on it");
-    s.thickness = inputs.number_or("thickness", s.large / 20);
   }
+  if (inputs.takes("relief_diameter") &&
+      (inputs.given("relief_diameter") || inputs.given("relief_distance") ||
+       inputs.given("relief_offset")))
+    s.relief = {inputs.number("relief_diameter"), inputs.number("relief_distance"),
+                inputs.number("relief_offset")};
   s.length = inputs.number_or("length", long_enough(s));
   const double shortest = 2.02 * notch_reach(s);
   inputs.require(
       s.length > shortest, "length",
       "must be more than " + with_unit(shortest, Dimension::length) + ", to clear the notch");
+  if (!relief_fits(s))
+    inputs.require(
+        false, "relief_diameter",
+        "the relief holes must keep clear of each other, the notch and the plate's edges");
   s.elastic = read_elastic(inputs);
   s.strength = read_strength(inputs);
+  s.given_kt = read_kt(inputs);
+  read_loads(inputs, s);
+  if (!s.round) read_thickness(inputs, s);
   return s;
 }
 
@@ -82,21 +131,9 @@ Specimen read_keyseat(Inputs& inputs) {
   s.depth = inputs.number_or("depth", seat.depth);
   s.radius = inputs.number_or("radius", seat.radius);
   s.hole_length = inputs.number_or("keyseat_length", 3 * s.small);
-  const auto mm = [](double size) { return with_unit(size, Dimension::length); };
-  inputs.require(s.small < 0.9 * s.large, "width",
-                 "must be less than 0.9 of " + inputs.cite("diameter"));
-  inputs.require(s.depth < s.large / 2, "depth",
-                 "must be less than half of " + inputs.cite("diameter"));
-  const double crown = (s.large - std::sqrt(square(s.large) - square(s.small))) / 2;
-  inputs.require(s.depth > crown, "depth",
-                 "must be more than " + mm(crown) + ", for the seat to have walls");
-  const double most = 0.95 * std::min(s.depth - crown, s.small / 2);
-  inputs.require(s.radius < most, "radius",
-                 "must be less than " + mm(most) + ", to fit the wall and the floor");
-  inputs.require(s.hole_length > 1.01 * s.small, "keyseat_length",
-                 "must be more than " + mm(1.01 * s.small) + ": the width, and a little");
-  inputs.require(inputs.number("bore") < s.large - 2 * s.depth, "bore",
-                 "must be less than " + mm(s.large - 2 * s.depth) + ", to stay under the floor");
+  s.bore = inputs.number("bore");
+  if (const auto fault = keyseat_fault(s))
+    inputs.require(false, fault->key == "length" ? "keyseat_length" : fault->key, fault->rule);
   return with_the_rest(inputs, s, "diameter");
 }
 
@@ -133,9 +170,11 @@ Kind groove_kind() {
 Kind plate_hole_kind() {
   return {"plate-hole", "a flat bar with a central hole, round or elliptical",
           specimen_table(
-              {required_size("width", "w", "width of the plate", "50"),
-               required_size("hole_diameter", "d", "size of the hole across the plate", "10"),
-               optional_size("hole_length", "", "size of an elliptical hole along the plate", "d")},
+              with_relief(
+                  {required_size("width", "w", "width of the plate", "50"),
+                   required_size("hole_diameter", "d", "size of the hole across the plate", "10"),
+                   optional_size("hole_length", "", "size of an elliptical hole along the plate",
+                                 "d")}),
               false),
           [](Inputs& inputs) -> Part {
             return read_specimen(inputs, Notch::hole, "width", "hole_diameter");
@@ -162,10 +201,11 @@ Kind plate_notch_kind() {
                         .limits = {0, 170},
                         .fallback = "0"};
   return {"plate-notch", "a flat bar with two opposite U or V notches",
-          specimen_table({required_size("large_width", "D", "width of the plate", "50"),
-                          required_size("small_width", "d", "width between the roots", "30"),
-                          radius_of("root radius", "4"), angle},
-                         false),
+          specimen_table(
+              with_relief({required_size("large_width", "D", "width of the plate", "50"),
+                           required_size("small_width", "d", "width between the roots", "30"),
+                           radius_of("root radius", "4"), angle}),
+              false),
           [](Inputs& inputs) -> Part {
             return read_specimen(inputs, Notch::groove, "large_width", "small_width");
           },

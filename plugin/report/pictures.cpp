@@ -2,70 +2,90 @@
 #include "plugin/report/pictures.hpp"
 
 #include <algorithm>
-#include <stdexcept>
 
 #include "plugin/report/raster.hpp"
 
 namespace trunnion {
 namespace {
 
-// The finding of a load case that has the largest stress.
-const FeValue& governing(const Result& result, const std::string& load) {
-  const FeValue* worst = nullptr;
-  for (const Comparison& comparison : result.comparisons) {
-    if (comparison.fe && comparison.fe->load == load &&
-        (!worst || std::abs(comparison.fe->value) > std::abs(worst->value)))
-      worst = &*comparison.fe;
+// The largest stress of some load cases.
+struct Spotlight {
+  std::vector<int> loads;
+  double peak = 0;
+  Vec3 at;
+};
+
+// The reported peak; or, where the findings are for other loads than the field's, its own.
+Spotlight spotlight_of(const Field& field, const Result& result, const Cells& skin,
+                       std::vector<int> loads) {
+  const LoadField& first = field.loads[loads.front()];
+  Spotlight found{std::move(loads)};
+  for (const Comparison& c : result.comparisons) {
+    if (c.fe && c.fe->von_mises > 0 && c.fe->load == first.name &&
+        std::abs(c.fe->value * first.nominal) > std::abs(found.peak))
+      found = {found.loads, c.fe->value * first.nominal, c.fe->at};
   }
-  if (worst == nullptr) throw std::logic_error("no finding for " + load);
-  return *worst;
+  if (found.peak != 0) return found;
+  const Place worst = worst_place(field, found.loads, skin);
+  const auto [largest, middle, least] =
+      principal_stresses(state_at(field, found.loads, worst).stress);
+  return {found.loads, largest >= -0.999 * least ? largest : least, position_of(field, worst)};
 }
 
-Picture picture_of(const Field& field, const Cells& cells, int load, const FeValue& fe,
+Picture picture_of(const Field& field, const Cells& cells, const Spotlight& light,
                    const Camera& camera, bool wide) {
-  const LoadField& own = field.loads[load];
-  const double peak = fe.value * own.nominal;
-  const std::vector<int> loads = {load};
+  const LoadField& own = field.loads[light.loads.front()];
+  const double peak = light.peak;
   // A compressive peak is drawn by its size.
   std::vector<double> values(cells.places.size());
   std::ranges::transform(cells.places, values.begin(), [&](const Place& place) {
-    const auto principal = principal_stresses(state_at(field, loads, place).stress);
+    const auto principal = principal_stresses(state_at(field, light.loads, place).stress);
     return peak < 0 ? -principal[2] : principal[0];
   });
-  const Scale scale{
-      0, std::abs(peak), ColourMap::viridis,
-      std::ranges::max(values) > 1.01 * std::abs(peak) ? std::ranges::max(values) : 0};
-  return {own.name + (peak < 0 ? ": largest compression" : ": largest principal stress") +
-              (own.given ? "" : ", at a nominal stress of 1 MPa"),
-          rendered(field, cells, values, scale, camera, fe.at, wide ? 1200 : 520, wide ? 480 : 440),
-          scale, wide};
+  const double most = std::ranges::max(values);
+  const double top = own.nominal == 0 ? std::max(most, std::abs(peak)) : std::abs(peak);
+  const Scale scale{0, top, ColourMap::viridis, most > 1.01 * top ? most : 0};
+  return {
+      (light.loads.size() > 1 ? "all loads" : own.name) +
+          (peak < 0 ? ": largest compression" : ": largest principal stress") +
+          (own.given ? "" : ", at a nominal stress of 1 MPa"),
+      rendered(field, cells, values, scale, camera, light.at, wide ? 1200 : 520, wide ? 480 : 440),
+      scale, wide};
+}
+
+Picture close_picture(const Field& field, const Cells& skin, const Spotlight& light) {
+  Camera camera = close_up(field, skin, light.at);
+  if (field.solid()) return picture_of(field, skin, light, camera, false);
+  // Square on to the section through the peak, the same way up as the overview.
+  const double angle = field.revolved() ? std::atan2(light.at.y(), light.at.x()) : 0;
+  Cells section = section_cells(field);
+  for (Place& place : section.places) place.sweep += angle;
+  const Vec3 up = turned(camera.up, -angle);
+  camera.towards_eye =
+      turned({0, std::copysign(1.0, turned(camera.towards_eye, -angle).y()), 0}, angle);
+  camera.up =
+      std::abs(up.z()) > 0.7 ? Vec3{0, 0, 1} : turned({std::copysign(1.0, up.x()), 0, 0}, angle);
+  return picture_of(field, section, light, camera, false);
 }
 
 }  // namespace
 
 std::vector<Picture> pictures_of(const Field& field, const Result& result) {
   const Cells skin = skin_of(field);
-  const auto weight = [&](const LoadField& load) {
-    return std::pair(load.given, std::abs(governing(result, load.name).value * load.nominal));
-  };
-  const int main =
-      static_cast<int>(std::ranges::max_element(field.loads, {}, weight) - field.loads.begin());
-  const FeValue& worst = governing(result, field.loads[main].name);
-  std::vector<Picture> pictures = {
-      picture_of(field, skin, main, worst, overview(field, skin, worst.at, 2.5), true)};
-
-  const Cells section = field.solid() ? Cells{} : section_cells(field);
+  std::vector<Spotlight> lights;
+  std::vector<int> real;
   for (int load = 0; load < field.loads.size(); ++load) {
-    const FeValue& fe = governing(result, field.loads[load].name);
-    Camera camera = close_up(field, skin, fe.at);
-    if (!field.solid()) {
-      // Square on to the section, the same way up as the overview.
-      camera.towards_eye = {0, std::copysign(1.0, camera.towards_eye.y()), 0};
-      camera.up = std::abs(camera.up.z()) > 0.7 ? Vec3{0, 0, 1}
-                                                : Vec3{std::copysign(1.0, camera.up.x()), 0, 0};
-    }
-    pictures.push_back(picture_of(field, field.solid() ? skin : section, load, fe, camera, false));
+    lights.push_back(spotlight_of(field, result, skin, {load}));
+    if (field.loads[load].given && field.loads[load].nominal == 0) real.push_back(load);
   }
+  const auto weight = [&](const Spotlight& light) {
+    return std::pair(field.loads[light.loads.front()].given, std::abs(light.peak));
+  };
+  const Spotlight main =
+      real.empty() ? std::ranges::max(lights, {}, weight) : spotlight_of(field, result, skin, real);
+  std::vector<Picture> pictures = {
+      picture_of(field, skin, main, overview(field, skin, main.at, 2.5), true)};
+  for (const Spotlight& light : lights) pictures.push_back(close_picture(field, skin, light));
   return pictures;
 }
 

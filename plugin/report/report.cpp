@@ -26,6 +26,7 @@ table { border-collapse: collapse; width: 100%; margin: .5em 0 1em }
 th, td { padding: .2em .6em; text-align: left; vertical-align: top; border-bottom: 1px solid #e1e5e9 }
 th { background: #f1f4f7 }
 .n { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums }
+.entries td:first-child { white-space: nowrap }
 .comparison td:first-child { width: 24% } .comparison .n { width: 11% }
 tr, figure, svg, .comparison, footer { break-inside: avoid }
 .verdict { margin: 1em 0; padding: .6em 1em; border-left: 6px solid #56616c; background: #f1f4f7 }
@@ -35,6 +36,7 @@ tr, figure, svg, .comparison, footer { break-inside: avoid }
 .doubtful { border-color: #b26a00; background: #fff4e0 }
 .row { display: flex; flex-wrap: wrap; gap: 8px 14px; justify-content: center; align-items: flex-end }
 .row svg { max-width: 100%; height: auto }
+@media print { .row svg[width="420"] { width: 48% } .row svg[width="276"] { width: 31% } }
 figure { margin: 0; width: 31% } figure.wide { width: 100% } img { width: 100%; display: block }
 figure:not(.wide) img { border: 1px solid #e1e5e9 }
 .bar { height: 9px; margin: 4px auto 0; max-width: 280px }
@@ -61,7 +63,17 @@ std::string list(const std::vector<std::string>& items) {
 }
 
 std::string in_words(const std::string& name) {
-  return escaped(replaced(replaced(replaced(name, "kt_", "Kt in "), "fe_", "FE "), "_", " "));
+  const std::string words = name.starts_with("fe_") ? "FE " + name.substr(3) : name;
+  return escaped(replaced(replaced(replaced(words, "kt_", "Kt in "), "kf_", "Kf in "), "_", " "));
+}
+
+std::string table_of(const Table& table) {
+  std::string html;
+  for (std::vector<std::string> cells : table) {
+    std::ranges::transform(cells, cells.begin(), in_words);
+    html += row(cells, '<' + std::string(cells.size() - 1, '>'), html.empty() ? "th" : "td");
+  }
+  return "<table>" + html + "</table>\n";
 }
 
 std::string typeset(const std::string& range) {
@@ -75,7 +87,7 @@ std::string working_of(const Working& working) {
 
 std::string verdict(const Result& result) {
   const bool extrapolated = std::ranges::any_of(result.comparisons, [](const Comparison& c) {
-    return !c.fe && (c.handbook.empty() || !c.handbook.front().in_range);
+    return c.used && !c.fe && (c.handbook.empty() || !c.handbook.front().in_range);
   });
   std::string kind = result.checks.empty() ? "" : passes(result) ? "passes" : "fails";
   std::string headline = result.checks.empty() ? "No strength check was made"
@@ -88,7 +100,9 @@ std::string verdict(const Result& result) {
   }
   std::vector<std::string> lines;
   for (const Check& check : result.checks) lines.push_back(check_text(check));
+  lines.insert(lines.end(), result.conclusions.begin(), result.conclusions.end());
   for (const Comparison& c : result.comparisons) {
+    if (has_many_comparisons(result)) break;
     std::string line = replaced(replaced(c.name, "kt_", "Kt in "), "_", " ") + ":";
     if (c.fe) {
       const auto [value, bound] = value_and_bound(*c.fe, c.dimension);
@@ -109,19 +123,42 @@ std::string verdict(const Result& result) {
                      escaped(headline), list(lines));
 }
 
+std::string value_of(const Input& input) {
+  return input.text ? *input.text
+                    : with_unit(input.number.value_or(0), input.parameter->dimension, 7);
+}
+
+// One row for each entry of a list.
+std::string entries_table(const Inputs& inputs) {
+  std::string html;
+  for (const Inputs& entry : inputs.entries()) {
+    std::vector<std::string> values;
+    for (const Input& input : entry.own()) {
+      if (input.text || (input.number && (input.entry || input.number != 0)))
+        values.push_back(in_words(input.parameter->name) + " " + escaped(value_of(input)) +
+                         (input.sized ? " (sized)" : ""));
+    }
+    const std::string& key = entry.own().front().key;
+    html += row({in_words(replaced(key.substr(0, key.rfind('.')), ".", " ")),
+                 fmt::format("{}", fmt::join(values, ", "))},
+                "<<");
+  }
+  return html.empty() ? "" : "<table class=\"entries\">" + html + "</table>\n";
+}
+
 std::string inputs_table(const Design& design) {
   std::string html = row({"Input", "Symbol", "Value", "Meaning"}, "<<><", "th");
-  for (const Input& input : design.inputs.all()) {
+  for (const Input& input : design.inputs.own()) {
     const Parameter& parameter = *input.parameter;
     if (parameter.name == "name" || (!input.text && !input.number)) continue;
-    const std::string origin = input.sized ? " (sized)" : input.entry ? "" : " (default)";
-    html += row({in_words(parameter.name), escaped(parameter.symbol),
-                 escaped(input.text ? *input.text
-                                    : with_unit(input.number.value_or(0), parameter.dimension, 7)),
+    std::string origin = input.sized ? " (sized)" : input.entry ? "" : " (default)";
+    if (parameter.names_material)
+      origin += ": " + escaped(find_material(input.text.value_or(""))->source);
+    html += row({in_words(parameter.name), escaped(parameter.symbol), escaped(value_of(input)),
                  "<small>" + escaped(parameter.help) + origin + "</small>"},
                 "<<><");
   }
-  return "<h2>Inputs</h2>\n<table>" + html + "</table>\n";
+  return "<h2>Inputs</h2>\n<table>" + html + "</table>\n" + entries_table(design.inputs);
 }
 
 std::string steps_table(const Result& result) {
@@ -160,12 +197,38 @@ std::string comparison_table(const Comparison& c) {
   return "<table class=\"comparison\">" + html + "</table>\n";
 }
 
+std::string comparisons(const Result& result) {
+  std::string html = has_fe(result) ? "<h2>Finite elements against the handbooks</h2>\n"
+                                    : "<h2>Handbook values</h2>\n";
+  if (has_many_comparisons(result))
+    return html + table_of(comparison_summary(result)) +
+           "<p><small>result.json has every handbook's value.</small></p>\n";
+  for (const Comparison& comparison : result.comparisons) html += comparison_table(comparison);
+  return html +
+         "<p><small>The first handbook of each table is the one that the handbook check "
+         "uses.</small></p>\n";
+}
+
+std::string diagrams(const Result& result) {
+  if (result.diagrams.empty()) return "";
+  std::string html = "<h2>Diagrams</h2>\n<div class=\"row\">";
+  for (const Chart& chart : result.diagrams)
+    html += svg_of(chart,
+                   result.diagrams.size() == 1 ? 620
+                   : chart.wide                ? 420
+                                               : 276,
+                   chart.wide ? 270 : 240);
+  return html + "</div>\n";
+}
+
 // Each value's distance from its last, so that all share one axis.
 Chart convergence_chart(const Result& result) {
   Chart chart{"", "unknowns", "difference from the finest mesh, %", {}, true};
   for (const Comparison& c : result.comparisons) {
     if (!c.fe || c.fe->history.size() < 2) continue;
-    Series series{.label = c.name, .marked = true, .colour = static_cast<int>(chart.series.size())};
+    Series series{.label = has_many_comparisons(result) ? "" : c.name,
+                  .marked = true,
+                  .colour = static_cast<int>(chart.series.size())};
     for (const Level& level : c.fe->history)
       series.points.push_back({1.0 * level.unknowns, 100 * (level.value / c.fe->value - 1)});
     chart.series.push_back(series);
@@ -176,12 +239,14 @@ Chart convergence_chart(const Result& result) {
 std::string convergence(const Result& result) {
   std::string rows;
   for (const Comparison& c : result.comparisons) {
-    for (size_t i = 0; c.fe && i < c.fe->history.size(); ++i) {
+    if (!c.fe) continue;
+    const size_t first = has_many_comparisons(result) ? c.fe->history.size() - 1 : 0;
+    for (size_t i = first; i < c.fe->history.size(); ++i) {
       const Level& level = c.fe->history[i];
-      rows += row(
-          {i == 0 ? in_words(c.name) : "", std::to_string(level.order), figures(level.mesh_size, 3),
-           std::to_string(level.unknowns), with_unit(level.value, c.dimension, 6)},
-          "<>>>>");
+      rows += row({i == first ? in_words(c.name) : "", std::to_string(level.order),
+                   figures(level.mesh_size, 3), std::to_string(level.unknowns),
+                   with_unit(level.value, c.dimension, 6)},
+                  "<>>>>");
     }
   }
   if (rows.empty()) return "";
@@ -216,7 +281,7 @@ std::string figure_of(const Picture& picture) {
 
 // In full, the works that the page names.
 std::string sources_in(const std::string& page) {
-  constexpr std::array<std::array<const char*, 2>, 8> works = {
+  constexpr std::array<std::array<const char*, 2>, 9> works = {
       {{"Bhandari", "V. B. Bhandari, Design of Machine Elements, 3rd ed."},
        {"Tipton 1996", "Tipton, Sorem and Rolovic, J. Mech. Des. 118 (1996) 321–327"},
        {"DIN 743", "DIN 743-2:2012"},
@@ -224,6 +289,7 @@ std::string sources_in(const std::string& page) {
        {"Pilkey", "Pilkey, Formulas for Stress, Strain and Structural Matrices, table 6-1"},
        {"Roark", "Roark's Formulas for Stress and Strain, table 17.1"},
        {"Norton", "Norton, Machine Design, appendix C"},
+       {"Shigley", "Shigley's Mechanical Engineering Design"},
        {"Golovin", "Timoshenko and Goodier, Theory of Elasticity"}}};
   std::vector<std::string> named;
   for (const auto& [name, work] : works) {
@@ -247,25 +313,21 @@ std::string report_of(const Design& design, const Result& result,
       "report</title>\n<style>{1}</style></head><body>\n<h1>{0}</h1>\n<small>Calculation report "
       "for {2}</small>\n",
       name, style, escaped(design.kind->summary));
-  html += verdict(result) + inputs_table(design) + "<h2>Sketch, in mm</h2>\n<div class=\"row\">";
-  for (const SketchView& view :
-       std::visit([](const auto& part) { return sketch_of(part); }, design.part))
-    html += svg_of(view);
-  html += "</div>\n" + steps_table(result);
-  html += pictures.empty() ? "<h2>Handbook values</h2>\n"
-                           : "<h2>Finite elements against the handbooks</h2>\n";
-  for (const Comparison& comparison : result.comparisons) html += comparison_table(comparison);
-  html += sources_in(html);
-  html +=
-      "<p><small>The first handbook of each table is the one that the handbook check "
-      "uses.</small></p>\n" +
-      convergence(result);
-  if (!result.diagrams.empty()) {
-    html += "<h2>Stress distribution</h2>\n<div class=\"row\">";
-    for (const Chart& chart : result.diagrams)
-      html += svg_of(chart, result.diagrams.size() == 1 ? 620 : 276, 240);
+  html += verdict(result) + inputs_table(design);
+  if (has_solid(design)) {
+    html += "<h2>Sketch, in mm</h2>\n<div class=\"row\">";
+    for (const SketchView& view :
+         visit_solid(design, [](const auto& part) { return sketch_of(part); }))
+      html += svg_of(view);
     html += "</div>\n";
   }
+  if (!result.tables.empty()) html += "<h2>Summary</h2>\n";
+  for (const Table& table : result.tables) html += table_of(table);
+  // A shaft's diagrams are read before its long calculation.
+  const bool many = has_many_comparisons(result);
+  html += (many ? diagrams(result) : "") + steps_table(result);
+  if (!result.comparisons.empty()) html += comparisons(result);
+  html += sources_in(html) + convergence(result) + (many ? "" : diagrams(result));
   if (!pictures.empty()) {
     html += "<h2>Stress field</h2>\n<div class=\"row\" style=\"align-items: flex-start\">";
     for (const Picture& picture : pictures) html += figure_of(picture);

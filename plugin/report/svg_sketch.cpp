@@ -49,9 +49,14 @@ std::string svg_of(const SketchView& view) {
   for (const DimensionLine& line : view.dimensions) {
     for (const Vec3& end : ends_of(line)) all.push_back(end);
   }
+  for (const Label& label : view.labels) all.push_back(label.at);
+  for (const Leader& leader : view.leaders) {
+    if (leader.to_scale) all.push_back(leader.at + leader.direction);
+  }
   const auto [left, right] = std::ranges::minmax(all, {}, &Vec3::x);
   const auto [bottom, top] = std::ranges::minmax(all, {}, &Vec3::y);
-  const double scale = std::min(520 / (right.x() - left.x()), 170 / (top.y() - bottom.y()));
+  const double scale = std::min((view.wide ? 780 : 520) / (right.x() - left.x()),
+                                (view.wide ? 320 : 170) / (top.y() - bottom.y()));
   const double drawn = scale * (right.x() - left.x());
   const double width = std::max(drawn + 70, 340.0);
   const double height = scale * (top.y() - bottom.y()) + 60;
@@ -91,8 +96,16 @@ std::string svg_of(const SketchView& view) {
                      "middle", line.label);
     }
   }
+  for (const Label& label : view.labels)
+    svg += text_at(on_paper(label.at), 0, "middle", label.text);
   for (const Leader& leader : view.leaders) {
     const Vec3 tip = on_paper(leader.at);
+    if (leader.to_scale) {
+      const Vec3 end = on_paper(leader.at + leader.direction);
+      svg += thin_line(tip, end) + arrow_head(tip, end) +
+             text_at(end - Vec3{0, 3}, 0, "middle", leader.label);
+      continue;
+    }
     const Vec3 tail = tip + 38 * unit({leader.direction.x(), -leader.direction.y()});
     const bool leftwards = leader.direction.x() < 0;
     svg += thin_line(tip, tail) + arrow_head(tip, tail) +

@@ -23,8 +23,9 @@ std::pair<double, double> range_along(const std::vector<Vec3>& points, Vec3 dire
 bool is_bar(const std::vector<Vec3>& points) {
   const auto [left, right] = range_along(points, {1, 0, 0});
   const auto [bottom, top] = range_along(points, {0, 0, 1});
-  return std::abs(left + right) < 0.02 * (right - left) &&
-         std::abs(bottom + top) < 0.02 * (top - bottom) && top > 1.2 * right;
+  const bool round = std::abs(range_along(points, {0, 1, 0}).second / right - 1) < 0.02;
+  return std::abs(left + right) < 0.02 * (right - left) && top - bottom > 2.4 * right &&
+         (round || std::abs(bottom + top) < 0.02 * (top - bottom));
 }
 
 Vec3 squared_up(Vec3 up, Vec3 towards_eye) { return unit(up - dot(up, towards_eye) * towards_eye); }
@@ -50,6 +51,7 @@ bool is_hidden(const std::vector<Vec3>& points, const Cells& skin, Vec3 origin, 
 // The size of the cell nearest to a point. The mesh is graded to the notch, so this follows the
 // notch's size.
 double cell_size_at(const Field& field, Vec3 point) {
+  if (field.revolved()) point = {std::hypot(point.x(), point.y()), 0, point.z()};
   const Vec3 folded{field.loads.front().mirrors[0] != 0 ? std::abs(point.x()) : point.x(),
                     std::abs(point.y()),
                     field.loads.front().mirrors[2] != 0 ? std::abs(point.z()) : point.z()};
@@ -71,7 +73,7 @@ Camera overview(const Field& field, const Cells& skin, Vec3 peak, double aspect)
   const bool bar = is_bar(points);
   const double side = peak.x() < 0 ? -1 : 1;
   const Vec3 eye = unit(!bar               ? Vec3{-0.55, -1, 0.3}
-                        : field.revolved() ? Vec3{0.55, 1, 0.45}
+                        : field.revolved() ? turned({0.55, 1, 0.45}, std::atan2(peak.y(), peak.x()))
                         : field.solid()    ? Vec3{side, 0.7, 0.4}
                                            : Vec3{0.3, 1, 0.25});
   const Vec3 up = squared_up(bar ? cross(eye, {0, 0, 1}) : Vec3{0, 0, 1}, eye);

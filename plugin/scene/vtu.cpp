@@ -68,8 +68,9 @@ std::string description(const Field& field, const std::string& result) {
   std::vector<std::string> loads;
   for (const LoadField& load : field.loads) {
     loads.push_back(fmt::format(
-        R"({{"name": "{}", "given": {}, "harmonic": {}, "mirrors": [{}], "nominal_stress": {}}})",
-        load.name, load.given, load.harmonic, fmt::join(load.mirrors, ", "), load.nominal));
+        R"({{"name": "{}", "given": {}, "harmonic": {}, "mirrors": [{}], "nominal_stress": {}, "angle": {}}})",
+        load.name, load.given, load.harmonic, fmt::join(load.mirrors, ", "), load.nominal,
+        load.angle / radians(1)));
   }
   return fmt::format(
       R"({{"format": {}, "model": "{}", "thickness": {}, "loads": [{}], "result": {}}})",

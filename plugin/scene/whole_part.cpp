@@ -213,17 +213,16 @@ Cells cells_across(const Field& field, int axis, double position, int hidden) {
 Vec3 position_of(const Field& field, const Place& place) {
   Vec3 p = field.points[place.source];
   for (int axis = 0; axis < 3; ++axis) p[axis] *= (place.flips >> axis & 1) != 0 ? -1 : 1;
-  if (field.revolved())
-    return {p.x() * std::cos(place.sweep), p.x() * std::sin(place.sweep), p.z()};
+  if (field.revolved()) return turned({p.x(), 0, p.z()}, place.sweep);
   return p + Vec3{0, place.sweep, 0};
 }
 
 PointState state_at(const Field& field, const std::vector<int>& loads, const Place& place) {
-  const double cosine = field.revolved() ? std::cos(place.sweep) : 1;
-  const double sine = field.revolved() ? std::sin(place.sweep) : 0;
   PointState sum;
   for (const int index : loads) {
     const LoadField& load = field.loads[index];
+    const double cosine = load.harmonic ? std::cos(place.sweep - load.angle) : 1;
+    const double sine = load.harmonic ? std::sin(place.sweep - load.angle) : 1;
     Vec3 signs{1, 1, 1};
     double parity = 1;
     for (int axis = 0; axis < 3; ++axis) {
@@ -231,9 +230,7 @@ PointState state_at(const Field& field, const std::vector<int>& loads, const Pla
       signs[axis] = -1;
       parity *= load.mirrors[axis];
     }
-    const auto wave = [&](bool with_sine) {
-      return parity * (!load.harmonic ? 1 : with_sine ? sine : cosine);
-    };
+    const auto wave = [&](bool with_sine) { return parity * (with_sine ? sine : cosine); };
     for (int i = 0; i < 3; ++i)
       sum.displacement[i] += wave(i == 1) * signs[i] * load.displacements[place.source][i];
     for (int k = 0; k < 6; ++k) {
@@ -242,9 +239,21 @@ PointState state_at(const Field& field, const std::vector<int>& loads, const Pla
           wave((i == 1) != (j == 1)) * signs[i] * signs[j] * load.stresses[place.source][k];
     }
   }
-  const Vec3 u = sum.displacement;
-  sum.displacement = {u.x() * cosine - u.y() * sine, u.x() * sine + u.y() * cosine, u.z()};
+  if (field.revolved()) sum.displacement = turned(sum.displacement, place.sweep);
   return sum;
+}
+
+Place worst_place(const Field& field, const std::vector<int>& loads, const Cells& skin) {
+  Place worst;
+  double most = -1;
+  for (const Place& place : skin.places) {
+    // Of two sides that are alike but for their sign, the stretched one.
+    const Stress stress = state_at(field, loads, place).stress;
+    const double value = von_mises(stress) + 1e-3 * (stress[0] + stress[1] + stress[2]);
+    if (value > most) worst = place;
+    most = std::max(most, value);
+  }
+  return worst;
 }
 
 }  // namespace trunnion

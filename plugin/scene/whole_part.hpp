@@ -40,5 +40,7 @@ struct PointState {
 
 /// Under these load cases together.
 PointState state_at(const Field& field, const std::vector<int>& loads, const Place& place);
+/// Where the von Mises stress under them is largest.
+Place worst_place(const Field& field, const std::vector<int>& loads, const Cells& skin);
 
 }  // namespace trunnion

@@ -50,7 +50,7 @@ Cells cells_of(const Result& result) {
 Result with_placeholders(const Design& design) {
   Findings findings;
   for (const std::string& name :
-       std::visit([](const auto& part) { return comparison_names(part); }, design.part))
+       visit_solid(design, [](const auto& part) { return comparison_names(part); }))
     findings[name] = {.value = 1, .error = 0};
   return assess(design, findings);
 }
@@ -79,6 +79,7 @@ Row header_of(const Grid& grid, bool with_fe) {
     throw_if_interrupted();
     try {
       const Design design = design_of(grid.case_at(point));
+      if (with_fe) require_solid_part(design);
       ++valid;
       merge(found, cells_of(with_fe ? with_placeholders(design) : assess(design)));
     } catch (const std::runtime_error& error) {
@@ -88,7 +89,7 @@ Row header_of(const Grid& grid, bool with_fe) {
   if (valid == 0) throw InputError(first_fault);
   Row header = {"point"};
   for (const SweepAxis& axis : grid.axes)
-    header.push_back(column_name(axis.parameter->name, axis.parameter->dimension));
+    header.push_back(column_name(axis.name, axis.parameter->dimension));
   header.emplace_back("status");
   header.insert(header.end(), found.begin(), found.end());
   header.insert(header.end(), {"reason", "name", "sweep"});
@@ -98,8 +99,7 @@ Row header_of(const Grid& grid, bool with_fe) {
 std::string fingerprint_of(const Grid& grid, const std::optional<FeOptions>& options) {
   std::map<std::string, std::string> fixed;
   for (const Entry& entry : grid.fixed.entries) {
-    const Parameter* parameter = find_parameter(grid.kind->parameters, entry.key);
-    fixed[parameter ? parameter->name : entry.key] = entry.text;
+    fixed[meaning_of(grid.kind->schema, entry.key).name] = entry.text;
   }
   std::string story = grid.kind->name;
   if (options) {
@@ -109,7 +109,7 @@ std::string fingerprint_of(const Grid& grid, const std::optional<FeOptions>& opt
   }
   for (const auto& [name, text] : fixed) story += fmt::format("\n{}={}", name, text);
   for (const SweepAxis& axis : grid.axes)
-    story += fmt::format("\n{}={}", axis.parameter->name, fmt::join(axis.texts, "\t"));
+    story += fmt::format("\n{}={}", axis.name, fmt::join(axis.texts, "\t"));
   // FNV-1a, which unlike std::hash is the same on every machine. The letter keeps a spreadsheet
   // from reading a number.
   uint64_t hash = 0xcbf29ce484222325;

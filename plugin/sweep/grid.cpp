@@ -72,9 +72,10 @@ Case Grid::case_at(int point) const {
 Grid grid_of(const Case& asked) {
   Grid grid{&kind_named(asked.kind), {asked.kind}};
   for (const Entry& entry : asked.entries) {
-    const Parameter* parameter = find_parameter(grid.kind->parameters, entry.key);
+    const KeyMeaning meaning = meaning_of(grid.kind->schema, entry.key);
+    const Parameter* parameter = meaning.parameter;
     // As with any pair, a later one overrides an earlier one.
-    std::erase_if(grid.axes, [&](const SweepAxis& axis) { return axis.parameter == parameter; });
+    std::erase_if(grid.axes, [&](const SweepAxis& axis) { return axis.name == meaning.name; });
     const bool sweepable = parameter != nullptr && entry.origin.empty() &&
                            (!parameter->is_text || !parameter->choices.empty());
     if (!sweepable ||
@@ -82,7 +83,7 @@ Grid grid_of(const Case& asked) {
       grid.fixed.entries.push_back(entry);
       continue;
     }
-    SweepAxis axis{parameter, entry.key};
+    SweepAxis axis{parameter, entry.key, meaning.name};
     try {
       (entry.text.find(':') != std::string::npos && !parameter->is_text ? add_range : add_list)(
           axis, entry.text);
@@ -97,7 +98,7 @@ Grid grid_of(const Case& asked) {
     grid.axes.push_back(axis);
   }
   for (const Entry& entry : grid.fixed.entries) {
-    if (!find_parameter(grid.kind->parameters, entry.key))
+    if (meaning_of(grid.kind->schema, entry.key).parameter == nullptr)
       design_of(grid.case_at(0));  // throws, naming the key
   }
   if (grid.axes.empty())

@@ -8,7 +8,8 @@ namespace trunnion {
 /// One swept key.
 struct SweepAxis {
   const Parameter* parameter = nullptr;
-  std::string key;
+  std::string key;                 ///< as the user wrote it
+  std::string name;                ///< in full
   std::vector<std::string> texts;  ///< each value as it is given to the kind
   std::vector<double> numbers;     ///< in internal units; empty for a text
   bool logarithmic = false;

@@ -39,8 +39,8 @@ size_t bottom_axis(const Grid& grid) {
 std::pair<std::string, double> presentation(const Grid& grid, const Design& sample,
                                             const SweepAxis& axis) {
   const Parameter& own = *axis.parameter;
-  const std::string symbol = own.symbol.empty() ? own.name : own.symbol;
-  const Parameter* reference = find_parameter(grid.kind->parameters, grid.kind->reference);
+  const std::string symbol = own.symbol.empty() || axis.name != own.name ? axis.name : own.symbol;
+  const Parameter* reference = meaning_of(grid.kind->schema, grid.kind->reference).parameter;
   if (reference && own.dimension == Dimension::length &&
       std::ranges::count(grid.axes, reference, &SweepAxis::parameter) == 0) {
     return {symbol + "/" + reference->symbol, sample.inputs.number(reference->name)};
@@ -51,16 +51,16 @@ std::pair<std::string, double> presentation(const Grid& grid, const Design& samp
           1 / to_output(1, own.dimension)};
 }
 
-struct Family {
+struct CurveFamily {
   std::string label;
   std::vector<std::pair<double, const Row*>> points;
 };
 
 // One curve for each combination of the other axes; of more than can be told apart, an even choice.
-std::vector<Family> families_of(const Grid& grid, const Design& sample,
-                                const std::map<int, Row>& rows) {
+std::vector<CurveFamily> families_of(const Grid& grid, const Design& sample,
+                                     const std::map<int, Row>& rows) {
   const size_t bottom = bottom_axis(grid);
-  std::map<std::vector<size_t>, Family> families;
+  std::map<std::vector<size_t>, CurveFamily> families;
   for (const auto& [point, row] : rows) {
     std::vector<size_t> steps = grid.steps_of(point);
     std::vector<std::string> labels;
@@ -76,23 +76,23 @@ std::vector<Family> families_of(const Grid& grid, const Design& sample,
                              : label + " = " + figures(axis.numbers[steps[i]] / divisor));
       }
     }
-    Family& family = families[steps];
+    CurveFamily& family = families[steps];
     family.label = fmt::format("{}", fmt::join(labels, ", "));
     family.points.emplace_back(x, &row);
   }
-  std::vector<Family> all;
+  std::vector<CurveFamily> all;
   for (auto& [steps, family] : families) {
     std::ranges::sort(family.points);
     all.push_back(family);
   }
   if (all.size() <= most_curves) return all;
-  std::vector<Family> chosen(most_curves);
+  std::vector<CurveFamily> chosen(most_curves);
   for (size_t i = 0; i < most_curves; ++i)
     chosen[i] = all[i * (all.size() - 1) / (most_curves - 1)];
   return chosen;
 }
 
-Series series_of(const Family& family, size_t column, size_t status) {
+Series series_of(const CurveFamily& family, size_t column, size_t status) {
   Series series;
   for (const auto& [x, row] : family.points) {
     if (column < row->size() && !(*row)[column].empty() && (*row)[status] != "failed")
@@ -101,7 +101,7 @@ Series series_of(const Family& family, size_t column, size_t status) {
   return series;
 }
 
-Chart panel_of(const std::string& name, const Row& header, const std::vector<Family>& families,
+Chart panel_of(const std::string& name, const Row& header, const std::vector<CurveFamily>& families,
                const std::string& handbook) {
   const auto column_where = [&](auto wanted) {
     return static_cast<size_t>(std::ranges::find_if(header, wanted) - header.begin());
@@ -113,7 +113,7 @@ Chart panel_of(const std::string& name, const Row& header, const std::vector<Fam
   const size_t source =
       column_where([&](const std::string& column) { return column == name + "_source"; });
   std::map<std::string, int> uses;
-  for (const Family& family : families) {
+  for (const CurveFamily& family : families) {
     for (const auto& [x, row] : family.points) {
       if (source < row->size() && !(*row)[source].empty()) ++uses[(*row)[source]];
     }
@@ -174,7 +174,7 @@ std::string kt_chart(const Grid& grid, const Row& header, const std::map<int, Ro
       rows, [&](const auto& entry) { return entry.second[status] != "invalid"; });
   if (valid == rows.end()) throw Failure("there is no valid point to chart");
   const Design sample = design_of(grid.case_at(valid->first));
-  const std::vector<Family> families = families_of(grid, sample, rows);
+  const std::vector<CurveFamily> families = families_of(grid, sample, rows);
   const SweepAxis& bottom = grid.axes[bottom_axis(grid)];
 
   constexpr int width = 520;
@@ -182,7 +182,7 @@ std::string kt_chart(const Grid& grid, const Row& header, const std::map<int, Ro
   std::string panels;
   int count = 0;
   for (const std::string& name :
-       std::visit([](const auto& part) { return comparison_names(part); }, sample.part)) {
+       visit_solid(sample, [](const auto& part) { return comparison_names(part); })) {
     Chart chart = panel_of(name, header, families, handbook);
     if (chart.series.empty()) continue;
     chart.x_label = presentation(grid, sample, bottom).first;

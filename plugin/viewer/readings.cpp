@@ -13,10 +13,26 @@ namespace {
 
 constexpr double safest = 1e6;  // stands for the infinite safety factor of an unstressed point
 
-Vec3 worst_place(const Field& field, const std::vector<int>& loads, const Cells& skin) {
-  return position_of(field, *std::ranges::max_element(skin.places, {}, [&](const Place& place) {
-                       return von_mises(state_at(field, loads, place).stress);
-                     }));
+// Where a part has several notches, the Kt values of the one at the worst place.
+void keep_nearest(Loading& loading, const StoredField& stored) {
+  loading.comparisons.clear();
+  std::string notch;
+  double least = 0.25 * std::hypot(loading.at.x(), loading.at.y());
+  for (const Comparison& c : stored.comparisons) {
+    const size_t end = c.name.find("_kt_");
+    if (end == std::string::npos || !c.fe || std::abs(c.fe->at.z() - loading.at.z()) >= least)
+      continue;
+    least = std::abs(c.fe->at.z() - loading.at.z());
+    notch = c.name.substr(0, end) + "_kt_";
+  }
+  for (const Comparison& c : stored.comparisons) {
+    const auto has_its_load = [&](int i) {
+      return c.fe && stored.field.loads[i].name.ends_with(c.fe->load);
+    };
+    if (!notch.empty() && c.name.starts_with(notch) &&
+        std::ranges::any_of(loading.loads, has_its_load))
+      loading.comparisons.push_back(c);
+  }
 }
 
 }  // namespace
@@ -38,7 +54,9 @@ std::vector<Loading> loadings_of(const StoredField& stored, const Cells& skin) {
   }
   if (combined.loads.size() > 1) loadings.push_back(combined);
   for (Loading& loading : loadings) {
-    if (loading.peak == 0) loading.at = worst_place(stored.field, loading.loads, skin);
+    if (loading.peak != 0) continue;
+    loading.at = position_of(stored.field, worst_place(stored.field, loading.loads, skin));
+    keep_nearest(loading, stored);
   }
   return loadings;
 }

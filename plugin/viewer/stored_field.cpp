@@ -55,6 +55,7 @@ std::vector<int> cell_numbers(vtkUnstructuredGrid& grid, const char* name) {
 LoadField load_of(vtkUnstructuredGrid& grid, const Json& about) {
   LoadField load{about.at("name"), about.at("given"), about.at("harmonic"), about.at("mirrors")};
   load.nominal = about.at("nominal_stress");
+  load.angle = radians(about.at("angle"));
   const auto read = [&]<class Value>(const std::string& suffix, std::vector<Value>& sums) {
     const std::string name = load.name + suffix;
     const auto values = values_of<Value>(grid.GetPointData()->GetArray(name.c_str()), name,
@@ -100,6 +101,8 @@ void read_result(const Json& result, StoredField& stored) {
     stored.strength.yield = inputs["yield_strength"].at("value");
   if (inputs.contains("tensile_strength"))
     stored.strength.tensile = inputs["tensile_strength"].at("value");
+  if (inputs.contains("compressive_strength"))
+    stored.strength.compressive = inputs["compressive_strength"].at("value");
   for (const auto& item : result.at("comparisons").items()) {
     const Json& json = item.value();
     if (!json.contains("fe")) continue;

@@ -123,7 +123,10 @@ class Viewer {
   void choose_from_options() {
     std::vector<std::string> names(_loadings.size());
     std::ranges::transform(_loadings, names.begin(), &Loading::name);
-    const auto weight = [](const Loading& l) { return std::pair(l.given, std::abs(l.peak)); };
+    // A shaft's loads have no peaks of their own, so it opens on them all together.
+    const auto weight = [](const Loading& l) {
+      return std::tuple(l.given, std::abs(l.peak), l.loads.size());
+    };
     _loading = _options.load.empty()
                    ? std::ranges::max_element(_loadings, {}, weight) - _loadings.begin()
                    : std::ranges::find(names, _options.load) - names.begin();

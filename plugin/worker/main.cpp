@@ -27,12 +27,15 @@ namespace {
 
 Model model_of(const Design& design, const FeOptions& options) {
   const auto build = [&](const FeOptions& chosen) {
-    return std::visit([&](const auto& part) { return model_of(part, chosen); }, design.part);
+    return visit_solid(design, [&](const auto& part) { return model_of(part, chosen); });
   };
   Model model = build(options);
   if (!model.loads.empty()) return model;
   std::vector<std::string> names;
-  for (const LoadCase& load : build({}).loads) names.push_back(load.name);
+  for (const LoadCase& load : build({}).loads) {
+    if (std::ranges::count(names, load.name) == 0 && load.name != "cross_bending")
+      names.push_back(load.name);
+  }
   throw InputError(fmt::format("--load {}: the load cases of {} are {}", options.load.value_or(""),
                                design.kind->name, fmt::join(names, ", ")));
 }
@@ -47,7 +50,7 @@ void export_to(const std::filesystem::path& file, const Design& design, FeOption
                                : write_file(file, calculix_deck(model, mesh, design.name()));
   }
   const Body body{design.name(),
-                  std::visit([](const auto& part) { return solid_of(part); }, design.part)};
+                  visit_solid(design, [](const auto& part) { return solid_of(part); })};
   (extension == ".brep" ? write_brep : extension == ".stl" ? write_stl : write_step)(body, file);
 }
 
@@ -65,6 +68,14 @@ Outcome carry_out(const Job& job, const Progress& progress) {
   const Model model = model_of(design, job.options);
   const Study study = run_study(model, job.options, progress);
   Outcome outcome{study.findings, study.warnings};
+  for (const Model& further :
+       visit_solid(design, [&](const auto& part) { return further_models(part, job.options); })) {
+    const std::string title = further.title.empty() ? "" : further.title + ", ";
+    const Study more =
+        run_study(further, job.options, [&](const std::string& news) { progress(title + news); });
+    for (const auto& [name, fe] : more.findings) outcome.findings[name] = fe;
+    outcome.warnings.insert(outcome.warnings.end(), more.warnings.begin(), more.warnings.end());
+  }
   if (std::ranges::none_of(job.files, needs_solution)) return outcome;
   const Result result = assess(design, outcome);
   const Field field = field_of(model, study);

@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // Does the error bound hold? Each default result is set against a much better one.
-//   error_bound 2d [COUNT [FIRST_SEED]]   against a run at a tenth of the tolerance, and one at a
-//   hundredth error_bound 3d [COUNT [FIRST_SEED]]   --model 3d against the 2D solver
+//   error_bound MODE [COUNT [FIRST_SEED]]
+// 2d      against runs at a tenth and a hundredth of the tolerance
+// 3d      --model 3d against the 2D solver
+// parts   cross holes, keyseats and curved beams against at least one more mesh
+// shafts  whole shafts by harmonics, against a tenth of the tolerance
 
 #include <chrono>
 #include <thread>
 
 #include "solvers/sparse.hpp"
-#include "tests/specimens.hpp"
+#include "tests/shafts.hpp"
 
 namespace trunnion {
 namespace {
@@ -33,8 +36,10 @@ std::string random_part(unsigned seed) {
       fmt::format("rectangle b={:.3g} corner_radius={:.3g}", width, corner), std::string("circle"),
       fmt::format("trapezoid bi={:.3g} bo={:.3g} corner_radius={:.3g}", width,
                   width * dice.between(0.3, 1), corner),
-      fmt::format("tee bi={:.3g} t={:.3g} ti=12", width, width / 4),
-      fmt::format("i b={:.3g} t={:.3g} ti=10 to=8", width, width / 4)};
+      fmt::format("tee bi={:.3g} t={:.3g} ti=12 corner_radius={:.3g}", width, width / 4,
+                  corner / 2),
+      fmt::format("i b={:.3g} t={:.3g} ti=10 to=8 corner_radius={:.3g}", width, width / 4,
+                  corner / 2)};
   const int section = static_cast<int>(dice.between(0, 5));
   const char* kind = seed % 4 == 2                  ? "c-frame offset=100"
                      : section < 3 && seed % 4 == 3 ? "crane-hook"
@@ -43,8 +48,14 @@ std::string random_part(unsigned seed) {
                      dice.log_between(12, 250));
 }
 
+Findings solved(const std::string& line, const FeOptions& options) {
+  if (!line.starts_with("seed ")) return findings_of(line, options);
+  return findings_of(shaft_of(random_shaft(std::stoi(line.substr(5)))), options);
+}
+
 std::vector<Findings> references_for(const std::string& line, const std::string& mode,
                                      const Findings& found) {
+  if (mode == "shafts") return {solved(line, {.tolerance = 1e-4, .dimension = 2})};
   if (mode == "3d") return {findings_of(line, {.tolerance = 1e-4})};
   if (mode == "2d")
     return {findings_of(line, {.tolerance = 1e-4}), findings_of(line, {.tolerance = 1e-5})};
@@ -56,7 +67,7 @@ std::vector<Findings> references_for(const std::string& line, const std::string&
 
 void try_case(const std::string& line, const std::string& mode, Tally& tally) {
   const auto start = std::chrono::steady_clock::now();
-  const Findings found = findings_of(line, {.dimension = mode == "2d" ? 2 : 3});
+  const Findings found = solved(line, {.dimension = mode == "2d" || mode == "shafts" ? 2 : 3});
   const double seconds =
       std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   tally.seconds += seconds;
@@ -88,9 +99,10 @@ int run(const std::vector<std::string>& words) {
   const int first = words.size() > 2 ? std::stoi(words[2]) : 0;
   Tally tally;
   for (int seed = first; seed < first + count; ++seed) {
-    const std::string line = mode == "2d"   ? random_specimen(seed)
-                             : mode == "3d" ? random_shaft_notch(seed)
-                                            : random_part(seed);
+    const std::string line = mode == "2d"       ? random_specimen(seed)
+                             : mode == "3d"     ? random_shaft_notch(seed)
+                             : mode == "shafts" ? "seed " + std::to_string(seed)
+                                                : random_part(seed);
     try {
       try_case(line, mode, tally);
     } catch (const std::exception& error) {

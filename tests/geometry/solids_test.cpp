@@ -16,9 +16,8 @@ namespace {
 
 Body through_step(const std::string& line, const std::string& name = "part") {
   const Staging folder(std::filesystem::temp_directory_path());
-  write_step(
-      {name, std::visit([](const auto& part) { return solid_of(part); }, design_of(line).part)},
-      folder.scratch("part.step"));
+  write_step({name, visit_solid(design_of(line), [](const auto& part) { return solid_of(part); })},
+             folder.scratch("part.step"));
   return read_step(folder.scratch("part.step"));
 }
 

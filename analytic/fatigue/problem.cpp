@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/fatigue/problem.hpp"
+
+#include "analytic/fatigue/steps.hpp"
+
+namespace trunnion {
+namespace {
+
+Spot spot_of(const FatigueProblem& p) {
+  Spot spot = p.spot;
+  if (!p.section) return spot;
+  const Section& s = *p.section;
+  spot.round = s.round;
+  spot.diameter = s.round ? s.depth : effective_diameter(s.width, s.depth);
+  for (size_t i = 0; i < 3; ++i) {
+    if (p.loads[i].extreme() != 0) spot.stresses.of_load[i] = 1 / moduli_of(s)[i] * p.loads[i];
+  }
+  return spot;
+}
+
+bool checks_yield(const FatigueProblem& p) { return p.strength.yield && p.rules.yield_check; }
+
+}  // namespace
+
+bool is_safe(const FatigueProblem& p) {
+  const Fatigue fatigue{spot_of(p), p.rules, p.strength};
+  return fatigue_safety_factor(fatigue, p.rules.criterion) >= p.strength.safety_factor &&
+         (!checks_yield(p) || first_cycle_safety_factor(fatigue) >= p.strength.safety_factor);
+}
+
+Result assess(const FatigueProblem& p, const Findings& /*findings*/) {
+  Result result;
+  if (p.least) result.results.push_back(step_of(*p.least));
+  ByLoad<double> extremes{};
+  for (size_t i = 0; i < 3 && p.section; ++i) {
+    const std::string load = std::array{"tension", "bending", "torsion"}[i];
+    const auto [mean, amplitude] = p.loads[i];
+    extremes[i] = p.loads[i].extreme();
+    if (mean != 0)
+      result.results.push_back(nominal_stress(load + "_mean_stress", *p.section, i, mean));
+    if (amplitude != 0)
+      result.results.push_back(
+          nominal_stress(load + "_stress_amplitude", *p.section, i, amplitude));
+  }
+  const Fatigue fatigue{spot_of(p), p.rules, p.strength};
+  add_fatigue_check(result, fatigue);
+  if (checks_yield(p)) {
+    result.checks.push_back(
+        {"yield", first_cycle_safety_factor(fatigue), p.strength.safety_factor, "handbook"});
+  } else if (p.strength.yield && first_cycle_safety_factor(fatigue) < 1) {
+    result.warnings.emplace_back("The part yields in the first cycle; yield_check is false.");
+  }
+  // With a preload, the safety factor is not on the whole load.
+  if (!p.rules.constant_minimum) add_allowable_loads(result, extremes);
+  return result;
+}
+
+}  // namespace trunnion

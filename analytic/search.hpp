@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <cmath>
+#include <functional>
+#include <optional>
+
+// Solving for a size, a load or a life.
+namespace trunnion {
+
+using Test = std::function<bool(double)>;
+
+/// The least value at which `holds`, which it does at `high` and not at `low` > 0.
+inline double bisected(double low, double high, const Test& holds) {
+  while (high > low * (1 + 1e-10)) {
+    const double middle = std::sqrt(low * high);
+    (holds(middle) ? high : low) = middle;
+  }
+  return high;
+}
+
+/// The same where a larger size is not always a stronger one, as at a step of the size factor.
+inline std::optional<double> least_size(double low, double high, const Test& holds) {
+  for (double size = low; size < high; size *= 1.02) {
+    if (holds(1.02 * size)) return bisected(size, 1.02 * size, holds);
+  }
+  return std::nullopt;
+}
+
+/// The next size up that holds: whole millimetres from 10, and two figures below.
+inline double rounded_size(double least, const Test& holds) {
+  const double per_mm = std::pow(10, std::max(0.0, 1 - std::floor(std::log10(least))));
+  double steps = std::ceil(least * per_mm * (1 - 1e-9));
+  while (!holds(steps / per_mm)) ++steps;
+  return steps / per_mm;
+}
+
+}  // namespace trunnion

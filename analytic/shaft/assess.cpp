@@ -1,0 +1,361 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include <algorithm>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "analytic/fatigue/steps.hpp"
+#include "analytic/shaft/diagrams.hpp"
+#include "analytic/text.hpp"
+
+// A shaft's results, comparisons and verdict.
+namespace trunnion {
+namespace {
+
+constexpr const char* beam_theory = "beam theory";
+
+// What a table sums up in a terminal.
+void add_detail(Result& result, Quantity step, const std::string& prefix = "") {
+  step.name = prefix + step.name;
+  step.detail = true;
+  if (std::isfinite(step.value)) result.results.push_back(step);
+}
+
+void add_reactions(Result& result, const LoadedShaft& s) {
+  for (const ShaftLoad& load : s.shaft.loads) {
+    for (const Quantity& step : load.steps) add_detail(result, step, load.name + "_");
+  }
+  for (size_t b = 0; b < s.shaft.bearings.size(); ++b) {
+    const Response& response = s.responses[harder_extreme(s, b)];
+    const Wrench& reaction = response.reactions[b];
+    const auto add = [&](const char* name, double value, Dimension dimension) {
+      add_detail(result, {name, value, dimension, beam_theory}, fmt::format("bearing_{}_", b + 1));
+    };
+    add("reaction", std::abs(reaction.force), Dimension::force);
+    add("reaction_x", reaction.force.real(), Dimension::force);
+    add("reaction_y", reaction.force.imag(), Dimension::force);
+    const Bearing& bearing = s.shaft.bearings[b];
+    if (bearing.locating || bearing.clamped) add("reaction_z", reaction.axial, Dimension::force);
+    if (bearing.clamped) {
+      add("moment", std::abs(reaction.couple), Dimension::moment);
+      add("torque", reaction.torque, Dimension::moment);
+    } else {
+      add("slope", std::abs(response.slope[s.beam.station_at(bearing.at)]) / radians(1),
+          Dimension::angle);
+    }
+  }
+}
+
+void add_stiffness(Result& result, const LoadedShaft& s) {
+  ByLoad<double> most{};
+  double twist = 0;
+  for (const Response& response : s.responses) {
+    for (const auto& ends : response.carried) {
+      for (size_t i = 0; i < 3; ++i) most[i] = std::max(most[i], Cut{0, ends}.largest()[i]);
+    }
+    twist = std::max(twist, std::ranges::max(response.twist) - std::ranges::min(response.twist));
+  }
+  const auto add = [&](const char* name, double value, Dimension dimension, const char* source,
+                       const char* formula) {
+    if (std::isfinite(value)) result.results.push_back({name, value, dimension, source, {formula}});
+  };
+  const std::vector<Movement> movements = movements_of(s);
+  add("max_moment", most[1], Dimension::moment, beam_theory, "√(Mx² + My²)");
+  add("max_torque", most[2], Dimension::moment, beam_theory, "");
+  add("max_deflection", movements[0].value, Dimension::length, "Bhandari 9.25", "∫∫ M/(E·I)");
+  add("max_slope", movements[1].value, Dimension::angle, "Bhandari 9.25, at the bearings",
+      "∫ M/(E·I)");
+  add("twist", twist / radians(1), Dimension::angle, "Bhandari eq. 9.13", "∫ T/(G·J)");
+  add("max_twist_rate", std::ranges::max(twist_rates(s)), Dimension::twist_rate,
+      "Bhandari eq. 9.13", "T/(G·J)");
+  add("critical_speed", critical_speed(s.beam, s.shaft.loads), Dimension::speed,
+      "Bhandari eq. 9.57, repeated to the first mode", "√(Σ F·δ/Σ m·δ²)");
+  add("mass", 1e-9 * s.shaft.density * revolved_volume(outline_of(s.layout)), Dimension::mass,
+      "before keyseats and holes", "ρ·V");
+  for (const ShaftLoad& load : s.shaft.loads) {
+    if (load.name.empty()) continue;
+    const Movement here{"", {s.beam.station_at(load.middle())}};
+    add_detail(result, {load.name + "_deflection",
+                        std::max(largest_movement(here, s.responses[0]),
+                                 largest_movement(here, s.responses[1])),
+                        Dimension::length, "Bhandari 9.25"});
+  }
+}
+
+void add_factors(Result& result, const Shaft& shaft, const ShaftPlace& place,
+                 const std::string& prefix) {
+  const std::string name = prefix + place.name + "_";
+  if (place.notch != nullptr) {
+    add_detail(result,
+               {"peak_stress",
+                place.peak_stress,
+                Dimension::stress,
+                "von Mises, with Kt",
+                {"√((Kt·σ)² + 3·(Kt·τ)²)"}},
+               name);
+  }
+  add_detail(
+      result,
+      {"static_safety_factor", place.static_factor, Dimension::ratio, source_of(shaft.theory)},
+      name);
+  add_detail(
+      result,
+      {"fatigue_safety_factor", place.fatigue_factor, Dimension::ratio, "Bhandari 5.12 to 5.15"},
+      name);
+}
+
+void add_place(Result& result, const Shaft& shaft, const ShaftPlace& place) {
+  const std::string name = place.name + "_";
+  const ByLoad<double> loads = place.cut.largest();
+  for (size_t i = 0; i < 3 && place.notch != nullptr; ++i) {
+    if (loads[i] == 0) continue;
+    const std::string load = name_of(static_cast<Load>(i));
+    add_detail(result, nominal_stress("nominal_" + load + "_stress", place.section, i, loads[i]),
+               name);
+  }
+  add_factors(result, shaft, place, "");
+  if (place.notch == nullptr) return;
+  if (const auto& key = place.notch->key; key && key->torque > 0) {
+    for (const Quantity& stress : key_stresses(*place.notch, *key)) add_detail(result, stress);
+    if (!shaft.key_yield_strength) return;
+    add_detail(result,
+               {"least_key_length",
+                least_key_length(*key, place.section.depth, *shaft.key_yield_strength,
+                                 shaft.strength.safety_factor),
+                Dimension::length,
+                "Bhandari 9.13; without the round ends",
+                {"4·T·n/(d·min(b, h)·Syt)"}},
+               name);
+  }
+}
+
+void add_asme(Result& result, const Shaft& shaft, const std::vector<ShaftPlace>& places) {
+  const double factor = std::ranges::min(places, {}, &ShaftPlace::asme_factor).asme_factor;
+  if (std::isinf(factor)) return;
+  const double allowable = asme_allowable(shaft);
+  add_detail(result,
+             {"asme_allowable_stress",
+              allowable,
+              Dimension::stress,
+              "Bhandari eq. 9.14",
+              {shaft.asme.keyways ? "0.75·min(0.3·Syt, 0.18·Sut)" : "min(0.3·Syt, 0.18·Sut)"}});
+  add_detail(result,
+             {"asme_shear_stress", allowable / factor, Dimension::stress, "Bhandari eq. 9.15",
+              worked("√((({kb}·σb + σt)/2)² + ({kt}·τ)²)",
+                     {{"kb", shaft.asme.bending_factor}, {"kt", shaft.asme.torsion_factor}})});
+  result.results.push_back({"asme_safety_factor",
+                            factor,
+                            Dimension::ratio,
+                            "Bhandari 9.4; the code is met from 1",
+                            {"allowable/shear"}});
+}
+
+std::vector<Comparison> comparisons_of(const LoadedShaft& s, const Findings& findings) {
+  std::vector<Comparison> all;
+  for (const ShaftNotch& notch : s.layout.notches) {
+    for (const Load load : loads_compared(s, notch)) {
+      const std::string name = notch.name + "_kt_" + name_of(load);
+      all.push_back({name, Dimension::ratio, handbook_kt(notch, load), finding(findings, name),
+                     largest_loads(s, notch)[static_cast<size_t>(load)] > 0});
+    }
+    const std::string name = notch.name + "_peak_bending_stress";
+    if (const auto fe = finding(findings, name)) {
+      Comparison& peak = all.emplace_back(
+          Comparison{name, Dimension::stress, handbook_kt(notch, Load::bending), fe});
+      const double nominal = largest_loads(s, notch)[1] / moduli_of(notch.section())[1];
+      peak.handbook.resize(std::min<size_t>(peak.handbook.size(), 1));
+      for (HandbookValue& kt : peak.handbook) {
+        kt.working = worked("{Kt}·{σ0}", {{"Kt", kt.value}, {"σ0", nominal}});
+        kt.value *= nominal;
+      }
+    }
+  }
+  const std::vector<Movement> bent = movements_of(s);
+  const std::vector<Movement> sheared = movements_of(loaded(s.shaft, s.layout, true));
+  for (size_t i = 0; i < bent.size(); ++i) {
+    if (bent[i].value == 0) continue;
+    all.push_back({bent[i].name,
+                   bent[i].slope ? Dimension::angle : Dimension::length,
+                   {{"Euler-Bernoulli", bent[i].value, true, "slender shafts"},
+                    {"Timoshenko", sheared[i].value, true, "with shear; steps fully stiff"}},
+                   finding(findings, bent[i].name)});
+  }
+  return all;
+}
+
+// The governing place of each check.
+std::vector<Check> verdict_of(const LoadedShaft& s, const std::vector<ShaftPlace>& places,
+                              const Corrections& corrections) {
+  std::vector<LocalCheck> all = strength_checks(s, places);
+  for (const LocalCheck& local : stiffness_checks(s, corrections)) all.push_back(local);
+  std::vector<Check> worst;
+  for (const auto& [check, segment] : all) {
+    const auto kept = std::ranges::find(worst, check.name, &Check::name);
+    if (kept == worst.end()) {
+      worst.push_back(check);
+    } else if (check.margin() < kept->margin()) {
+      *kept = check;
+    }
+  }
+  return worst;
+}
+
+void rest_on_fe(Result& result, const LoadedShaft& s, const std::vector<ShaftPlace>& places,
+                const Corrections& corrections) {
+  const std::vector<Check> by_handbook =
+      std::exchange(result.checks, verdict_of(s, places, corrections));
+  const bool all_fe = std::ranges::all_of(places, &ShaftPlace::by_fe);
+  for (Check& check : result.checks) {
+    const bool uses_kt = check.name == "fatigue" ||
+                         (s.shaft.static_kt && check.name == check_name(s.shaft.strength));
+    if (uses_kt && !s.layout.notches.empty()) check.basis = all_fe ? "FE" : "FE and handbook";
+    const auto same = std::ranges::find(by_handbook, check.name, &Check::name);
+    if (check.basis != "handbook" && same != by_handbook.end())
+      check.handbook_safety_factor = same->safety_factor;
+  }
+  for (const ShaftPlace& place : places) {
+    if (place.notch != nullptr) add_factors(result, s.shaft, place, "fe_");
+  }
+}
+
+// The whole fatigue calculation, for the place that would crack first.
+void add_fatigue(Result& result, const Shaft& shaft, const std::vector<ShaftPlace>& places,
+                 const std::string& prefix, bool with_notes) {
+  if (!shaft.fatigue) return;
+  const FatigueRules& rules = *shaft.fatigue;
+  const ShaftPlace& worst = *std::ranges::min_element(places, {}, [&](const ShaftPlace& place) {
+    const bool lives = std::isfinite(place.fatigue_factor) && shaft.strength.tensile;
+    return std::pair(lives ? life_of({place.spot, rules, shaft.strength}) : unlimited,
+                     place.fatigue_factor);
+  });
+  if (std::isinf(worst.fatigue_factor) || worst.fatigue_factor == 0) return;
+  const Fatigue fatigue{worst.spot, rules, shaft.strength};
+  for (Quantity step : fatigue_steps(fatigue)) {
+    step.source += ", at " + worst.name;
+    add_detail(result, step, prefix);
+    result.results.back().detail = step.name != "life";
+  }
+  if (with_notes) add_fatigue_notes(result, fatigue, worst.name);
+}
+
+void add_warnings(Result& result, const LoadedShaft& s, const std::vector<ShaftPlace>& places) {
+  const Shaft& shaft = s.shaft;
+  std::vector<std::string> sharp;
+  std::vector<std::string> unknown;
+  std::vector<std::string> guessed;
+  std::vector<std::string> yielding;
+  for (const ShaftPlace& place : places) {
+    if (place.notch == nullptr || place.peak_stress == 0) continue;
+    if (std::isinf(place.peak_stress)) {
+      (place.notch->sharp() ? sharp : unknown).push_back(place.name);
+      continue;
+    }
+    if (!shaft.static_kt && place.peak_stress > shaft.strength.yield.value_or(unlimited))
+      yielding.push_back(place.name);
+    for (size_t i = 0; i < 3 && !place.by_fe; ++i) {
+      const auto values = handbook_kt(*place.notch, static_cast<Load>(i));
+      if (place.cut.largest()[i] == 0 || values.empty() || values.front().in_range) continue;
+      guessed.push_back(place.name);
+      break;
+    }
+  }
+  const auto warn = [&](const std::vector<std::string>& names, const char* text) {
+    if (!names.empty())
+      result.warnings.push_back(fmt::format("{}: {}", fmt::join(names, ", "), text));
+  };
+  warn(sharp,
+       "a sharp inside corner has no finite Kt, so any check that needs one fails; give the step a "
+       "fillet.");
+  warn(unknown,
+       "no handbook fit reaches this shape, so any check that needs its Kt fails; run verify.");
+  warn(guessed,
+       "outside the range of every handbook fit, so Kt is an estimate and may be far off; run "
+       "verify.");
+  warn(yielding, "the elastic peak is above the yield strength, so the notch yields locally.");
+  const auto bores = std::ranges::minmax(s.layout.barrels, {}, &Barrel::bore);
+  if (bores.min.bore != bores.max.bore)
+    result.warnings.emplace_back("The steps in the bore are sharp corners, and are not checked.");
+  for (const Comparison& c : result.comparisons) {
+    const bool checked = c.dimension == Dimension::length &&
+                         std::ranges::count(result.checks, "deflection", &Check::name) > 0;
+    if (!checked || c.fe || c.handbook.back().value < 1.05 * c.handbook.front().value) continue;
+    result.warnings.push_back(fmt::format(
+        "{}: the shaft is short, so shear adds {:.0f} % that the check leaves out; run verify.",
+        c.name, 100 * (c.handbook.back().value / c.handbook.front().value - 1)));
+  }
+  if (shaft.fatigue_unknown)
+    result.warnings.emplace_back("With no tensile_strength, fatigue is not checked.");
+}
+
+void add_assumptions(Result& result, const Shaft& shaft, bool with_fe) {
+  std::vector<std::string> all = {
+      std::string("Bearings are rigid points; hubs add no stiffness. The shaft's own weight is ") +
+          (shaft.own_weight ? "included." : "left out, but not its mass."),
+      "Stress from transverse shear, buckling, and the fretting of a fit are not checked."};
+  if (shaft.strength.known()) {
+    all.push_back("The static check is by " + source_of(shaft.theory) +
+                  (shaft.static_kt ? ", on the notch's peak."
+                                   : ", on the net section without Kt, as for a ductile part."));
+  }
+  if (std::ranges::count(shaft.features, FeatureKind::keyseat, &Feature::kind) > 0) {
+    all.emplace_back(
+        "A keyseat's Kt is for loads that pass along the shaft; the key's pressure on its wall "
+        "adds "
+        "to that. A key bears on its straight length.");
+  }
+  if (with_fe) {
+    all.emplace_back(
+        "Kt is for each pure load through the whole shaft. peak_bending_stress is under the real "
+        "loads, each spread over half a diameter; the checks take the worse of the two. Section "
+        "loads are beam theory's.");
+  }
+  result.assumptions.insert(result.assumptions.begin(), all.begin(), all.end());
+}
+
+}  // namespace
+
+std::vector<std::string> comparison_names(const Shaft& shaft) {
+  const LoadedShaft s = loaded(shaft, layout_of(shaft));
+  std::vector<std::string> names;
+  for (const Comparison& comparison : comparisons_of(s, {})) names.push_back(comparison.name);
+  for (const ShaftNotch& notch : s.layout.notches) {
+    if (is_bent(s, notch)) names.push_back(notch.name + "_peak_bending_stress");
+  }
+  return names;
+}
+
+Result assess(const Shaft& shaft, const Findings& findings) {
+  const LoadedShaft s = loaded(shaft, layout_of(shaft));
+  const bool with_fe = !findings.empty();
+  Result result{.comparisons = comparisons_of(s, findings), .diagrams = diagrams_of(s)};
+  if (shaft.least) result.results.push_back(step_of(*shaft.least));
+  add_reactions(result, s);
+  add_stiffness(result, s);
+
+  const std::vector<ShaftPlace> by_handbook = places_of(s, {});
+  for (const ShaftPlace& place : by_handbook) add_place(result, shaft, place);
+  add_asme(result, shaft, by_handbook);
+  add_fatigue(result, shaft, by_handbook, "", !with_fe);
+  result.checks = verdict_of(s, by_handbook, {});
+
+  const Corrections corrections = corrections_from(s, findings);
+  const std::vector<ShaftPlace> places = with_fe ? places_of(s, corrections) : by_handbook;
+  if (with_fe) {
+    rest_on_fe(result, s, places, corrections);
+    add_fatigue(result, shaft, places, "fe_", true);
+  }
+  result.tables = {
+      bearing_table(s),
+      place_table(places, with_fe && shaft.fatigue ? by_handbook : std::vector<ShaftPlace>())};
+  if (!result.checks.empty()) {
+    const Check& worst = *std::ranges::min_element(result.checks, {}, &Check::margin);
+    result.conclusions.push_back(fmt::format("The {} check governs{}.",
+                                             replaced(worst.name, "_", " "),
+                                             worst.place.empty() ? "" : ", at " + worst.place));
+  }
+  add_warnings(result, s, places);
+  add_assumptions(result, shaft, with_fe);
+  return result;
+}
+
+}  // namespace trunnion
