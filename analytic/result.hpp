@@ -23,6 +23,10 @@ struct Working {
 Working worked(const std::string& pattern,
                std::initializer_list<std::pair<std::string, double>> symbols);
 
+/// A long calculation is too much for a terminal, and what a table sums up is too much for a
+/// report.
+enum class Audience { all, report, json };
+
 /// One step of a calculation.
 struct Quantity {
   std::string name;
@@ -30,7 +34,7 @@ struct Quantity {
   Dimension dimension = Dimension::ratio;
   std::string source;
   Working working;
-  bool detail = false;  ///< for the report and JSON, but too much for a terminal
+  Audience audience = Audience::all;
 };
 
 struct Check {
@@ -106,6 +110,7 @@ struct Chart {
   std::vector<Series> series;
   bool log_x = false;
   bool wide = false;  ///< half the report's width instead of a third
+  bool log_y = false;
 };
 
 /// A summary for people of what the results hold. The first row is the heading, and the first

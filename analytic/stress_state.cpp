@@ -14,8 +14,9 @@ Stress stress_for(const StressState& s, Theory theory) {
   const double bending = std::copysign(s.loads[1] / moduli[1], axial);
   const Stress larger = bar_stress(axial + bending, s.loads[2] / moduli[2]);
   const Stress other = bar_stress(axial - bending, s.loads[2] / moduli[2]);
-  const bool worse = s.strength.known() && safety_factor_by(theory, other, s.strength) <
-                                               safety_factor_by(theory, larger, s.strength);
+  const bool worse =
+      s.strength.known() && (1 + 1e-9) * safety_factor_by(theory, other, s.strength) <
+                                safety_factor_by(theory, larger, s.strength);
   return worse ? other : larger;
 }
 

@@ -62,11 +62,15 @@ std::string new_part_file(const Kind& kind) {
     if (!shown &&
         (parameter.group == "fatigue" || (parameter.is_text && parameter.fallback.empty())))
       continue;
-    if (!shown && parameter.fallback.empty() && parameter.derived.empty()) continue;
-    const std::string value = shown                         ? parameter.example
-                              : !parameter.fallback.empty() ? parameter.fallback
+    // A default that is a plain number is shown as one.
+    const bool plain = !parameter.derived.empty() &&
+                       parameter.derived.find_first_not_of("0123456789.") == std::string::npos;
+    const std::string usual = plain ? parameter.derived : parameter.fallback;
+    if (!shown && usual.empty() && parameter.derived.empty()) continue;
+    const std::string value = shown            ? parameter.example
+                              : !usual.empty() ? usual
 
-                                                            : "auto";
+                                               : "auto";
     const bool bare =
         is_flag(parameter) ||
         (!parameter.is_text && value.find_first_not_of("-0123456789.") == std::string::npos);
@@ -75,7 +79,7 @@ std::string new_part_file(const Kind& kind) {
     file += fmt::format(
         "{:<29} # {}{}{}\n", line, parameter.symbol.empty() ? "" : parameter.symbol + ": ",
         parameter.help,
-        shown || parameter.derived.empty() ? "" : " (default: " + parameter.derived + ")");
+        shown || plain || parameter.derived.empty() ? "" : " (default: " + parameter.derived + ")");
   }
   file += fmt::format("# `trunnion list {}` shows the other keys.\n", kind.name);
   for (const EntryList& list : kind.schema.lists) {

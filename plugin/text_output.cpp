@@ -100,7 +100,8 @@ std::pair<std::string, std::string> value_and_bound(const FeValue& fe, Dimension
   const double value = to_output(fe.value, dimension);
   if (!fe.error || *fe.error <= 0) return {figures(value, 5), ""};
   const double error = to_output(*fe.error, dimension);
-  const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(error / 3))));
+  const double finest = std::max(error / 3, 1e-5 * std::abs(value));
+  const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(finest))));
   const double step = std::pow(10, -decimals);
   const double shown = std::round(value / step) * step;
   return {fmt::format("{:.{}f}", shown, decimals),
@@ -157,7 +158,7 @@ std::string text_of(const Design& design, const Result& result) {
 
   std::vector<Row> rows;
   for (const Quantity& quantity : result.results) {
-    if (quantity.detail) continue;
+    if (quantity.audience != Audience::all) continue;
     rows.push_back({quantity.name, figures(to_output(quantity.value, quantity.dimension)),
                     std::string(output_unit(quantity.dimension)), quantity.source});
   }

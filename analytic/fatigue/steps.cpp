@@ -137,7 +137,8 @@ Chart goodman_diagram(const Fatigue& f) {
 
 Chart sn_diagram(const Fatigue& f) {
   const size_t load = leading_load(f);
-  Chart chart{"S-N line", "cycles", "reversed stress, MPa", {{"fatigue strength"}}, true, true};
+  Chart chart{"S-N line", "cycles", "reversed stress, MPa", {{"fatigue strength"}}, true,
+              true,       true};
   for (int i = 0; i <= 32; ++i) {
     const double cycles = shortest_life * std::pow(10, i / 8.0);
     chart.series[0].points.push_back({cycles, fatigue_strength(f, load, cycles)});
@@ -145,7 +146,7 @@ Chart sn_diagram(const Fatigue& f) {
   std::string label = "working stress, as reversed by Goodman";
   for (const Cycle& point : working_points(f)) {
     const double room = 1 - point.mean / in_leading_load(f, f.strength.tensile);
-    if (room <= 0) continue;
+    if (room <= 0 || point.amplitude == 0) continue;
     chart.series.push_back(
         {std::exchange(label, ""),
          {{shortest_life, point.amplitude / room}, {10 * knee_life, point.amplitude / room}},

@@ -14,10 +14,10 @@ namespace {
 
 constexpr const char* beam_theory = "beam theory";
 
-// What a table sums up in a terminal.
-void add_detail(Result& result, Quantity step, const std::string& prefix = "") {
+void add_detail(Result& result, Quantity step, const std::string& prefix = "",
+                Audience audience = Audience::report) {
   step.name = prefix + step.name;
-  step.detail = true;
+  step.audience = audience;
   if (std::isfinite(step.value)) result.results.push_back(step);
 }
 
@@ -29,7 +29,8 @@ void add_reactions(Result& result, const LoadedShaft& s) {
     const Response& response = s.responses[harder_extreme(s, b)];
     const Wrench& reaction = response.reactions[b];
     const auto add = [&](const char* name, double value, Dimension dimension) {
-      add_detail(result, {name, value, dimension, beam_theory}, fmt::format("bearing_{}_", b + 1));
+      add_detail(result, {name, value, dimension, beam_theory}, fmt::format("bearing_{}_", b + 1),
+                 dimension == Dimension::moment ? Audience::report : Audience::json);
     };
     add("reaction", std::abs(reaction.force), Dimension::force);
     add("reaction_x", reaction.force.real(), Dimension::force);
@@ -97,11 +98,11 @@ void add_factors(Result& result, const Shaft& shaft, const ShaftPlace& place,
   add_detail(
       result,
       {"static_safety_factor", place.static_factor, Dimension::ratio, source_of(shaft.theory)},
-      name);
+      name, Audience::json);
   add_detail(
       result,
       {"fatigue_safety_factor", place.fatigue_factor, Dimension::ratio, "Bhandari 5.12 to 5.15"},
-      name);
+      name, Audience::json);
 }
 
 void add_place(Result& result, const Shaft& shaft, const ShaftPlace& place) {
@@ -143,11 +144,12 @@ void add_asme(Result& result, const Shaft& shaft, const std::vector<ShaftPlace>&
              {"asme_shear_stress", allowable / factor, Dimension::stress, "Bhandari eq. 9.15",
               worked("√((({kb}·σb + σt)/2)² + ({kt}·τ)²)",
                      {{"kb", shaft.asme.bending_factor}, {"kt", shaft.asme.torsion_factor}})});
-  result.results.push_back({"asme_safety_factor",
-                            factor,
-                            Dimension::ratio,
-                            "Bhandari 9.4; the code is met from 1",
-                            {"allowable/shear"}});
+  result.results.push_back(
+      {"asme_safety_factor",
+       factor,
+       Dimension::ratio,
+       shaft.asme.checked ? "Bhandari 9.4" : "Bhandari 9.4; not in the verdict without asme_check",
+       {"allowable/shear"}});
 }
 
 std::vector<Comparison> comparisons_of(const LoadedShaft& s, const Findings& findings) {
@@ -232,8 +234,7 @@ void add_fatigue(Result& result, const Shaft& shaft, const std::vector<ShaftPlac
   const Fatigue fatigue{worst.spot, rules, shaft.strength};
   for (Quantity step : fatigue_steps(fatigue)) {
     step.source += ", at " + worst.name;
-    add_detail(result, step, prefix);
-    result.results.back().detail = step.name != "life";
+    add_detail(result, step, prefix, step.name == "life" ? Audience::all : Audience::report);
   }
   if (with_notes) add_fatigue_notes(result, fatigue, worst.name);
 }
@@ -307,7 +308,8 @@ void add_assumptions(Result& result, const Shaft& shaft, bool with_fe) {
     all.emplace_back(
         "Kt is for each pure load through the whole shaft. peak_bending_stress is under the real "
         "loads, each spread over half a diameter; the checks take the worse of the two. Section "
-        "loads are beam theory's.");
+        "loads are beam theory's. Keyseats and holes are in the stress field only with --model "
+        "3d.");
   }
   result.assumptions.insert(result.assumptions.begin(), all.begin(), all.end());
 }

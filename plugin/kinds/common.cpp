@@ -52,8 +52,8 @@ Parameter signed_parameter(std::string name, Dimension dimension, std::string he
 std::vector<Parameter> fluctuating(const std::string& name, Dimension dimension,
                                    const std::string& help, const std::string& example) {
   return {signed_parameter(name, dimension, help, example),
-          signed_parameter(name + "_min", dimension, "instead, for one that fluctuates"),
-          signed_parameter(name + "_max", dimension, "with " + name + "_min")};
+          signed_parameter(name + "_min", dimension, "the least of a " + name + " that fluctuates"),
+          signed_parameter(name + "_max", dimension, "the most")};
 }
 
 Parameter number_parameter(std::string name, std::string help, Dimension dimension, Limits limits,

@@ -26,7 +26,8 @@ table { border-collapse: collapse; width: 100%; margin: .5em 0 1em }
 th, td { padding: .2em .6em; text-align: left; vertical-align: top; border-bottom: 1px solid #e1e5e9 }
 th { background: #f1f4f7 }
 .n { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums }
-.entries td:first-child { white-space: nowrap }
+.entries td:first-child, .summary td:first-child { white-space: nowrap }
+.summary { font-size: .88em } .summary td, .summary th { padding: .2em .4em }
 .comparison td:first-child { width: 24% } .comparison .n { width: 11% }
 tr, figure, svg, .comparison, footer { break-inside: avoid }
 .verdict { margin: 1em 0; padding: .6em 1em; border-left: 6px solid #56616c; background: #f1f4f7 }
@@ -63,8 +64,10 @@ std::string list(const std::vector<std::string>& items) {
 }
 
 std::string in_words(const std::string& name) {
-  const std::string words = name.starts_with("fe_") ? "FE " + name.substr(3) : name;
-  return escaped(replaced(replaced(replaced(words, "kt_", "Kt in "), "kf_", "Kf in "), "_", " "));
+  std::string words = name.starts_with("fe_") ? "FE " + name.substr(3) : name;
+  for (const std::string load : {"tension", "bending", "torsion"})
+    words = replaced(replaced(words, "kt_" + load, "Kt in " + load), "kf_" + load, "Kf in " + load);
+  return escaped(replaced(words, "_", " "));
 }
 
 std::string table_of(const Table& table) {
@@ -73,7 +76,7 @@ std::string table_of(const Table& table) {
     std::ranges::transform(cells, cells.begin(), in_words);
     html += row(cells, '<' + std::string(cells.size() - 1, '>'), html.empty() ? "th" : "td");
   }
-  return "<table>" + html + "</table>\n";
+  return "<table class=\"summary\">" + html + "</table>\n";
 }
 
 std::string typeset(const std::string& range) {
@@ -165,6 +168,7 @@ std::string steps_table(const Result& result) {
   if (result.results.empty()) return "";
   std::string html = row({"Step", "Formula, in N and mm", "Value", "Source"}, "<<><", "th");
   for (const Quantity& q : result.results) {
+    if (q.audience == Audience::json) continue;
     html += row({in_words(q.name), working_of(q.working), escaped(with_unit(q.value, q.dimension)),
                  "<small>" + escaped(q.source) + "</small>"},
                 "<<><");

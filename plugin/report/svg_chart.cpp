@@ -19,6 +19,13 @@ struct Axis {
   bool log = false;
   std::vector<double> ticks;
 
+  std::string label(double tick) const {
+    const double power = std::log10(tick);
+    constexpr std::array raised = {"³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    const bool decade = log && high / low > 500 && power > 2.9 && power < 9.1;
+    return decade ? std::string("10") + raised.at(std::lround(power) - 3) : figures(tick, 6);
+  }
+
   double share(double value) const {
     return log ? std::log(value / low) / std::log(high / low) : (value - low) / (high - low);
   }
@@ -45,7 +52,7 @@ Axis axis_of(const Chart& chart, int which, int most_ticks) {
     }
   }
   if (axis.low > axis.high) axis = {0, 1};
-  if (which == 0 && chart.log_x && axis.low > 0 && axis.high > 3 * axis.low) {
+  if ((which == 0 ? chart.log_x : chart.log_y) && axis.low > 0 && axis.high > 3 * axis.low) {
     axis = {axis.low / 1.1, axis.high * 1.1, true};
     add_log_ticks(axis);
     return axis;
@@ -71,7 +78,7 @@ std::pair<std::string, int> legend_of(const Chart& chart, int left, int width) {
   int y = 0;
   for (const Series& series : chart.series) {
     if (series.label.empty() || chart.series.size() == 1) continue;
-    const int length = 36 + static_cast<int>(6.2 * series.label.size());
+    const int length = 38 + static_cast<int>(6.5 * series.label.size());
     if (x + length > width && x > left) {
       x = left;
       y += 15;
@@ -112,7 +119,7 @@ std::string svg_of(const Chart& chart, int width, int height) {
   for (const double tick : across.ticks) {
     svg += fmt::format(
         R"(<path d="M{0:.1f} {1}V{2}" stroke="#e2e2e2"/><text x="{0:.1f}" y="{3}" text-anchor="middle">{4}</text>)",
-        x_of(tick), top, bottom, bottom + 14, figures(tick, 6));
+        x_of(tick), top, bottom, bottom + 14, across.label(tick));
   }
   for (const double tick : up.ticks) {
     svg += fmt::format(

@@ -186,7 +186,10 @@ std::string kt_chart(const Grid& grid, const Row& header, const std::map<int, Ro
     Chart chart = panel_of(name, header, families, handbook);
     if (chart.series.empty()) continue;
     chart.x_label = presentation(grid, sample, bottom).first;
-    chart.y_label = name.starts_with("kt_") ? "Kt" : "MPa";
+    chart.y_label = name.find("kt_") != std::string::npos ? "Kt"
+                    : name.ends_with("stress")            ? "MPa"
+                    : name.ends_with("slope")             ? "deg"
+                                                          : "mm";
     chart.log_x = bottom.logarithmic;
     panels += fmt::format("<g transform=\"translate({} 32)\">{}</g>\n", width * count++,
                           svg_of(chart, width, height));

@@ -19,6 +19,7 @@ void keep_nearest(Loading& loading, const StoredField& stored) {
   std::string notch;
   double least = 0.25 * std::hypot(loading.at.x(), loading.at.y());
   for (const Comparison& c : stored.comparisons) {
+    loading.partial |= c.fe && c.fe->model != stored.field.model && stored.field.revolved();
     const size_t end = c.name.find("_kt_");
     if (end == std::string::npos || !c.fe || std::abs(c.fe->at.z() - loading.at.z()) >= least)
       continue;
@@ -142,7 +143,10 @@ std::string peak_caption(const Loading& loading) {
         fmt::format(";  {}: {}{}", printable(first.source), with_unit(first.value, c.dimension),
                     first.in_range ? "" : " (out of range)");
   }
-  return lines.empty() ? "largest von Mises stress" : fmt::format("{}", fmt::join(lines, "\n"));
+  if (lines.empty()) lines.emplace_back("largest von Mises stress");
+  if (loading.partial)
+    lines.emplace_back("(keyseats and holes were solved apart, and are not shown)");
+  return fmt::format("{}", fmt::join(lines, "\n"));
 }
 
 }  // namespace trunnion

@@ -15,6 +15,7 @@ struct Loading {
   std::vector<int> loads;
   bool given = true;
   std::vector<Comparison> comparisons;
+  bool partial = false;  ///< some notches were solved apart, and are not in the field
   double peak = 0;  ///< the reported stress that is largest in size, signed; 0 if there is none
   Vec3 at;          ///< of that, or else of the largest von Mises stress
 };

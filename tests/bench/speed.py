@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """Whole-process time and memory as ratios to CalculiX, measured in one run on two threads.
 
-    speed.py BIN_FOLDER [2d] [3d] [scaling] [sweep]
+    speed.py BIN_FOLDER [2d] [3d] [scaling] [sweep] [shaft]
 
 The baseline is a 90 degree sector of the shoulder D=45 d=30 r=3 in tension, in quadratic
 tetrahedra from Gmsh, with about 141,000 unknowns. CalculiX's own axisymmetric elements would be far
@@ -119,17 +119,45 @@ def sweep():
     target("memory of 500 points over that of 50", long.megabytes / short.megabytes, most=1.25)
 
 
+def shaft_file(segments, loads):
+    lines = ['kind = "shaft"', 'material = "40C8"', "speed = 100", 'torque = "100 N*m"']
+    for i in range(segments):
+        lines += ["[[segment]]", f"diameter = {(30, 36, 45, 40, 35, 28)[i % 6]}", "length = 50"]
+        lines += ["fillet = 1.5"] * (i + 1 < segments)
+    for at in (20, 50 * segments - 20):
+        lines += ["[[bearing]]", f"at = {at}"]
+    for i in range(loads):
+        lines += ["[[load]]", f"at = {50 * segments * (i + 1.1) / (loads + 1)}",
+                  f"force_{'xy'[i % 2]} = {2e4 / segments / loads}"]
+    Path(f"shaft-{segments}.toml").write_text("\n".join(lines))
+    return f"shaft-{segments}.toml"
+
+
+def shaft(meshing, solving):
+    ours = trunnion("verify", shaft_file(6, 3), repeats=5)
+    show("verify a shaft with five steps", ours)
+    target("share of meshing and ccx", ours.seconds / (meshing.seconds + solving.seconds), most=0.1)
+    checks = [trunnion("check", shaft_file(6 * n, 3 * n), "critical_speed_ratio=0", repeats=11)
+              for n in (1, 10, 100)]
+    for n, run in zip((1, 10, 100), checks):
+        show(f"check, {6 * n} segments and {3 * n} loads", run)
+    for small, large in zip(checks, checks[1:]):
+        target("growth for ten times as many", large.seconds / small.seconds, most=15)
+
+
 def main():
-    parts = sys.argv[2:] or ["2d", "3d", "scaling", "sweep"]
+    parts = sys.argv[2:] or ["2d", "3d", "scaling", "sweep", "shaft"]
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        if "2d" in parts or "3d" in parts:
+        if {"2d", "3d", "shaft"} & set(parts):
             meshing, solving = calculix(141_000)
             show("meshing and writing its deck", meshing)
             if "2d" in parts:
                 plane(meshing, solving)
             if "3d" in parts:
                 solid(solving)
+            if "shaft" in parts:
+                shaft(meshing, solving)
         if "scaling" in parts:
             scaling()
         if "sweep" in parts:

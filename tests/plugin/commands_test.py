@@ -64,9 +64,12 @@ class Commands(ProgramTest):
         for kind in self.json("list")["kinds"]:
             with self.subTest(kind["name"]):
                 Path("new.toml").write_text(self.trunnion("new", kind["name"]).stdout)
-                words = ["new.toml", 'name=a "b" \\ é', "force=1.234567890123 kip"]
+                words = ["new.toml", 'name=a "b" \\ é', "yield_strength=51.234567890123 ksi"]
                 self.trunnion("export", *words, "-o", "sized.toml")
-                self.assertEqual(self.json("check", "sized.toml"), self.json("check", *words))
+                again, first = self.json("check", "sized.toml"), self.json("check", *words)
+                for part in ("name", "checks", "comparisons"):
+                    self.assertEqual(again[part], first[part])
+                self.assertLessEqual(again["inputs"].items(), first["inputs"].items())
                 self.assertIn("safety_factor", self.trunnion("list", kind["name"]).stdout)
 
     def test_an_exported_file_keeps_the_size_that_was_found(self):

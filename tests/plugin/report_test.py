@@ -30,7 +30,7 @@ class Report(ProgramTest):
                       "-o", "out", status=1)
         page = Page("out/report.html")
         headings = ["Fails", "Inputs", "Sketch, in mm", "Calculation",
-                    "Finite elements against the handbooks", "Convergence", "Stress distribution",
+                    "Finite elements against the handbooks", "Convergence", "Diagrams",
                     "Stress field", "Assumptions", "Warnings"]
         self.assertEqual([word for word in page.words if word in headings], headings)
         version = self.trunnion("--version").stdout.split()[1]

@@ -14,7 +14,7 @@ FAIL_BY_FE = {"bhandari-4.19.toml", "bhandari-4.21.toml"}
 class Samples(ProgramTest):
     def test_every_kind_has_a_sample_that_verifies(self):
         kinds = set()
-        for sample in sorted((ROOT / "samples").glob("*.toml")):
+        for sample in sorted((ROOT / "samples").rglob("*.toml")):
             with self.subTest(sample.name):
                 kinds.add(self.json("check", str(sample))["kind"])
                 result = self.json("verify", str(sample), "-o", "out",

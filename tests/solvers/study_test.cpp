@@ -242,5 +242,18 @@ TEST(Study, ASharpCornerGetsNoNumber) {
   }
 }
 
+TEST(CurvedBeam, TheSharpCornersOfAnISectionNeitherHoldThePeakNorSpoilItsBound) {
+  const std::string frame =
+      "c-frame offset=100 section=i b=73.3 t=18.3 ti=10 to=8 h=50 Ri=14.6 force=1kN";
+  const FeValue fe = findings_of(frame).at("inner_stress");
+  // Where meshes of up to 2.5 million unknowns settle.
+  EXPECT_NEAR(fe.value, 21.31, fe.error.value_or(0));
+  const FeValue ring =
+      findings_of("curved-beam section=i b=55.3 t=13.8 ti=10 to=8 h=50 Ri=108 force=1kN")
+          .at("inner_stress");
+  EXPECT_TRUE(ring.converged);
+  EXPECT_NEAR(ring.at.x(), 108, 1e-3);
+}
+
 }  // namespace
 }  // namespace trunnion
