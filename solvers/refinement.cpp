@@ -118,6 +118,7 @@ Mesh fixed_mesh(const Model& model, const FeOptions& options) {
   require_room(dimension, cells, order);
   Sizing sizing = sizing_of(model, notch_size, 0.5, model.grading.largest / 2);
   sizing.quick = dimension == 3 && cells > 5000;
+  sizing.subdivided = dimension == 3 && cells > 80000;
   return mesh_within_memory(model, sizing, order);
 }
 

@@ -98,10 +98,18 @@ bool switch_algorithm_where_stretched(const SizeField& size) {
   return any;
 }
 
+Sizing doubled(Sizing sizing) {
+  for (Seed& seed : sizing.seeds) seed.size *= 2;
+  sizing.growth *= 2;
+  sizing.largest *= 2;
+  return sizing;
+}
+
 void generate(const Shape& shape, const Sizing& sizing, int attempt) {
   tag_of(native_of(shape));
   gmsh::model::occ::synchronize();
-  const SizeField size(sizing);
+  const bool subdivided = sizing.subdivided && attempt == 0;
+  const SizeField size(subdivided ? doubled(sizing) : sizing);
   meshing::setSizeCallback([&size](int, int, double x, double y, double z) {
     return size({x, y, z});
   });
@@ -127,6 +135,7 @@ void generate(const Shape& shape, const Sizing& sizing, int attempt) {
     meshing::generate(2);
   }
   meshing::generate(3);
+  if (subdivided) meshing::refine();
   require_no_error();
 }
 

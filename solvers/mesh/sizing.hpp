@@ -12,8 +12,11 @@ struct Sizing {
   std::vector<Seed> seeds;
   double growth = 0.5;
   double largest = 0;
-  bool quick = false;  ///< for very fine surfaces: triangles a little less regular, in a fraction
-                       ///< of the time
+  /// For very fine surfaces: triangles a little less regular, in a fraction of the time.
+  bool quick = false;
+  /// For finer still: a mesh of twice the size, with each cell then cut in eight. Delaunay's method
+  /// takes far more than linear time where a curved face is covered with points.
+  bool subdivided = false;
 };
 
 /// A Sizing in a tree of boxes, since Gmsh asks for the size at many points.

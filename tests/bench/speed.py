@@ -22,7 +22,7 @@ Run = namedtuple("Run", "seconds megabytes output")
 TRUNNION = str(Path(sys.argv[1]).resolve() / "trunnion")
 SHOULDER = ["shoulder", "D=45", "d=30", "r=3"]
 # Element sizes on the fillet that give about so many unknowns.
-SIZES = {100_000: 0.272, 141_000: 0.219, 280_000: 0.147, 1_000_000: 0.074}
+SIZES = {100_000: 0.272, 141_000: 0.219, 280_000: 0.147, 1_000_000: 0.092}
 misses = []
 
 
