@@ -5,6 +5,7 @@
 
 #include "analytic/fatigue/steps.hpp"
 #include "analytic/search.hpp"
+#include "analytic/text.hpp"
 
 namespace trunnion {
 namespace {
@@ -276,6 +277,16 @@ Result assess(const CurvedBeam& beam, const Findings& findings) {
     if (beam.strength.known()) {
       result.checks.push_back({"shank", uniaxial_safety_factor(beam.strength, shank),
                                beam.strength.safety_factor, "handbook"});
+    }
+    if (beam.fatigue) {
+      const Spot spot{.stresses = {{cycle_between(shank, beam.other_extreme * shank)}},
+                      .diameter = beam.shank_diameter};
+      result.checks.push_back(
+          {"shank_fatigue",
+           fatigue_safety_factor({spot, *beam.fatigue, beam.strength}, beam.fatigue->criterion),
+           beam.strength.safety_factor, "handbook"});
+      for (std::string& conclusion : result.conclusions)
+        conclusion = replaced(conclusion, "The life", "The life of the middle section");
     }
     result.assumptions.emplace_back(
         "The load bears on 60° of the saddle. The neck, and any thread on the shank, are not "

@@ -27,9 +27,13 @@ HandbookValue evaluate(const DepthFit& fit, const Specimen& s) {
   const double depth = (s.large - s.small) / 2;
   const double y = depth / s.radius;
   const Coefficients& rows = fit.sharp && !within(y, 0, 2) ? *fit.sharp : fit.blunt;
-  return cubic_fit(fit.source, coefficients_at(rows, y), 2 * depth / s.large, "2h/D, C from h/r",
-                   within(y, fit.least, fit.most),
-                   fmt::format("{} <= h/r <= {}", fit.least, fit.most));
+  HandbookValue kt = cubic_fit(fit.source, coefficients_at(rows, y), 2 * depth / s.large,
+                               "2h/D, C from h/r", within(y, fit.least, fit.most),
+                               fmt::format("{} <= h/r <= {}", fit.least, fit.most));
+  // Far past its range a fit can turn down, and would make a sharper notch look safer.
+  if (y > fit.most && cubic(coefficients_at(rows, 1.01 * y), 2 * depth / s.large) < kt.value)
+    kt.value = std::nan("");
+  return kt;
 }
 
 bool within(double value, double low, double high) {

@@ -80,11 +80,17 @@ std::vector<HandbookValue> keyseat_fits(const Specimen& s, Load load) {
   const std::array c =
       bending ? std::array{1.426, 0.1643, -0.0019} : std::array{1.953, 0.1434, -0.0021};
   const double rim = bending ? 1.6 : 3.4;
-  Working working = worked("max({K_rim}, {C1} + {C2}·{x} + {C3}·{x}²)",
-                           {{"K_rim", rim}, {"C1", c[0]}, {"C2", c[1]}, {"C3", c[2]}, {"x", w}});
-  working.formula += ", x = 0.1 D/r";
-  return {{"Peterson", std::max(rim, c[0] + w * (c[1] + w * c[2])), in_range, range, working},
-          {"Bhandari 5.3", 3, in_range, "a rule of thumb, for the same shapes as Peterson's"}};
+  // Past the chart its parabola turns down. There the stress grows as at a sharp right-angled
+  // corner, with Williams's exponents.
+  const double x = std::min(w, 20.0);
+  const double growth = std::pow(w / x, bending ? 0.455 : 1.0 / 3);
+  Working working = worked(
+      std::string("max({K_rim}, {C1} + {C2}·{x} + {C3}·{x}²)") + (growth > 1 ? "·{growth}" : ""),
+      {{"K_rim", rim}, {"C1", c[0]}, {"C2", c[1]}, {"C3", c[2]}, {"x", x}, {"growth", growth}});
+  working.formula += ", x = 0.1 D/r, at most 20";
+  return {
+      {"Peterson", growth * std::max(rim, c[0] + x * (c[1] + x * c[2])), in_range, range, working},
+      {"Bhandari 5.3", 3, in_range, "a rule of thumb, for the same shapes as Peterson's"}};
 }
 
 }  // namespace trunnion

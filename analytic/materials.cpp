@@ -26,8 +26,9 @@ void add(std::vector<Material>& table, Family family, const std::string& source,
     if (grade.yield > 0) {
       material.yield_strength = grade.yield;
     } else if (!brittle) {
-      // The note to table 2.2. Without a yield strength it would be checked against fracture.
-      material.yield_strength = 55 * grade.tensile / 100;
+      // Without a yield strength it would be checked against fracture.
+      material.yield_strength = estimated_yield(grade.tensile);
+      material.yield_estimated = true;
       material.source += "; yield taken as 55 % of tensile";
     }
     if (*grade.equivalents != 0) material.equivalents = split(grade.equivalents, ',');

@@ -41,7 +41,11 @@ struct Material {
   std::optional<double> tensile_strength;
   std::string source;
   std::vector<std::string> equivalents;  ///< other names for it
+  bool yield_estimated = false;          ///< from the tensile strength
 };
+
+/// The note to Bhandari's table 2.2.
+inline double estimated_yield(double tensile_strength) { return 55 * tensile_strength / 100; }
 
 Elastic elastic_of(Family family);
 /// In kg/m³.

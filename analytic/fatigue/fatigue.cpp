@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "analytic/failure.hpp"
 #include "analytic/search.hpp"
 
 namespace trunnion {
@@ -31,6 +32,12 @@ StressCycles grown(const FatigueRules& rules, StressCycles stresses, double fact
     cycle->mean += (factor - 1) * std::copysign(cycle->amplitude, cycle->mean);
     cycle->amplitude *= factor;
   }
+  return stresses;
+}
+
+// A separate safety factor on the endurance limit. It is no part of a life.
+StressCycles with_margin(StressCycles stresses, double margin) {
+  for (Cycle* cycle : parts_of(stresses)) cycle->amplitude *= margin;
   return stresses;
 }
 
@@ -62,7 +69,7 @@ Parts parts_for(const Fatigue& f, const StressCycles& nominal, double cycles) {
   const StressCycles s = notched(f, nominal);
   const auto& [axial, bending, torsion] = s.of_load;
   const auto share = [&](const Cycle& cycle, size_t load) {
-    return times(cycle.amplitude, f.rules.amplitude_margin / fatigue_strength(f, load, cycles));
+    return times(cycle.amplitude, 1 / fatigue_strength(f, load, cycles));
   };
   double mean = axial.mean + (f.spot.both_fibres ? std::abs(bending.mean) : bending.mean);
   // A compressive mean does no harm, and is given no credit.
@@ -138,12 +145,12 @@ double life_on_line(const Fatigue& f, const StressCycles& stresses, Criterion cr
 }
 
 // Bhandari eq. 5.34.
-double miner_life(const Fatigue& f, Criterion criterion, double factor) {
+double miner_life(const Fatigue& f, Criterion criterion, double factor, double margin) {
   const std::vector<StressCycles> all = stresses_of_blocks(f);
   double damage = 0;
   for (size_t i = 0; i < all.size(); ++i) {
     damage += (f.rules.blocks.empty() ? 1 : f.rules.blocks[i].share) /
-              life_on_line(f, grown(f.rules, all[i], factor), criterion);
+              life_on_line(f, with_margin(grown(f.rules, all[i], factor), margin), criterion);
   }
   return 1 / damage;
 }
@@ -183,18 +190,22 @@ double fatigue_strength(const Fatigue& f, size_t load, double cycles) {
 }
 
 Cycle equivalent_cycle(const Fatigue& f, const StressCycles& stresses, size_t load, double cycles) {
-  const auto [mean, share] = mises_of(parts_for(f, stresses, cycles));
+  const auto [mean, share] =
+      mises_of(parts_for(f, with_margin(stresses, f.rules.amplitude_margin), cycles));
   return {(load == 2 ? f.rules.shear_yield_ratio : 1) * mean,
           share * fatigue_strength(f, load, cycles)};
 }
 
 double fatigue_safety_factor(const Fatigue& f, Criterion criterion) {
   const double cycles = f.rules.cycles.value_or(knee_life);
-  double factor = factor_at_limit(
-      f, [&](const StressCycles& stresses) { return usage_of(f, stresses, criterion, cycles); });
+  double factor = factor_at_limit(f, [&](const StressCycles& stresses) {
+    return usage_of(f, with_margin(stresses, f.rules.amplitude_margin), criterion, cycles);
+  });
   if (f.rules.blocks.size() > 1 && f.rules.cycles && factor > 0 && factor < infinity) {
     // The worst block has only its share of the cycles.
-    const Test fails = [&](double n) { return miner_life(f, criterion, n) < cycles; };
+    const Test fails = [&](double n) {
+      return miner_life(f, criterion, n, f.rules.amplitude_margin) < cycles;
+    };
     if (fails(1e3 * factor)) factor = bisected(factor / 2, 1e3 * factor, fails);
   }
   const bool cut = criterion == Criterion::modified_goodman && f.strength.yield;
@@ -205,10 +216,29 @@ double first_cycle_safety_factor(const Fatigue& f) {
   return factor_at_limit(f, [&](const StressCycles& stresses) { return yield_usage(f, stresses); });
 }
 
+double fracture_safety_factor(const Fatigue& f) {
+  return factor_at_limit(f, [&](const StressCycles& s) {
+    const auto& [axial, bending, torsion] = s.of_load;
+    const ByLoad<double>& kt = f.spot.kt;
+    double worst = 0;
+    for (const double swing : {-1, 1}) {
+      const auto at = [swing](Cycle cycle) { return cycle.mean + swing * cycle.amplitude; };
+      for (const double fibre : {1, f.spot.both_fibres ? -1 : 1}) {
+        Stress stress = bar_stress(
+            kt[0] * at(axial) + kt[1] * (fibre * bending.mean + swing * bending.amplitude),
+            kt[2] * torsion.extreme());
+        stress[1] = kt[1] * at(s.transverse);
+        worst = std::max(worst, 1 / safety_factor_by(Theory::max_normal, stress, f.strength));
+      }
+    }
+    return worst;
+  });
+}
+
 double life_under(const Fatigue& f, const StressCycles& stresses) {
   return life_on_line(f, stresses, f.rules.criterion);
 }
 
-double life_of(const Fatigue& f) { return miner_life(f, f.rules.criterion, 1); }
+double life_of(const Fatigue& f) { return miner_life(f, f.rules.criterion, 1, 1); }
 
 }  // namespace trunnion

@@ -35,6 +35,8 @@ Cycle equivalent_cycle(const Fatigue& fatigue, const StressCycles& stresses, siz
 double fatigue_safety_factor(const Fatigue& fatigue, Criterion criterion);
 /// Against yield in the first cycle. There must be a yield strength.
 double first_cycle_safety_factor(const Fatigue& fatigue);
+/// Against fracture in the first cycle, on the notch's peak, where there is no yield strength.
+double fracture_safety_factor(const Fatigue& fatigue);
 
 /// Cycles to failure under one set of stresses, with no safety factor. It is infinite below the
 /// endurance limit, and zero short of the S-N line.

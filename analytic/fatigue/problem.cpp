@@ -18,14 +18,20 @@ Spot spot_of(const FatigueProblem& p) {
   return spot;
 }
 
-bool checks_yield(const FatigueProblem& p) { return p.strength.yield && p.rules.yield_check; }
+// None where the user has left yield out of the verdict.
+std::optional<Check> static_check(const Fatigue& f) {
+  if (f.strength.yield && !f.rules.yield_check) return std::nullopt;
+  const double factor = f.strength.yield ? first_cycle_safety_factor(f) : fracture_safety_factor(f);
+  return {{check_name(f.strength), factor, f.strength.safety_factor, "handbook"}};
+}
 
 }  // namespace
 
 bool is_safe(const FatigueProblem& p) {
   const Fatigue fatigue{spot_of(p), p.rules, p.strength};
+  const std::optional<Check> first_cycle = static_check(fatigue);
   return fatigue_safety_factor(fatigue, p.rules.criterion) >= p.strength.safety_factor &&
-         (!checks_yield(p) || first_cycle_safety_factor(fatigue) >= p.strength.safety_factor);
+         (!first_cycle || first_cycle->passes());
 }
 
 Result assess(const FatigueProblem& p, const Findings& /*findings*/) {
@@ -44,10 +50,9 @@ Result assess(const FatigueProblem& p, const Findings& /*findings*/) {
   }
   const Fatigue fatigue{spot_of(p), p.rules, p.strength};
   add_fatigue_check(result, fatigue);
-  if (checks_yield(p)) {
-    result.checks.push_back(
-        {"yield", first_cycle_safety_factor(fatigue), p.strength.safety_factor, "handbook"});
-  } else if (p.strength.yield && first_cycle_safety_factor(fatigue) < 1) {
+  if (const std::optional<Check> check = static_check(fatigue)) {
+    if (std::isfinite(check->safety_factor)) result.checks.push_back(*check);
+  } else if (first_cycle_safety_factor(fatigue) < 1) {
     result.warnings.emplace_back("The part yields in the first cycle; yield_check is false.");
   }
   // With a preload, the safety factor is not on the whole load.

@@ -78,6 +78,8 @@ struct FatigueRules {
   bool rotating = false;
   std::optional<double> cycles;  ///< to be survived; without it, any number
   std::vector<Block> blocks;
+  /// A part's loads have been multiplied by this, and its blocks' factors divided.
+  double heaviest_block = 1;
 };
 
 /// The point of a part that is checked.

@@ -182,8 +182,16 @@ std::vector<Quantity> fatigue_steps(const Fatigue& f) {
 
 void add_fatigue_notes(Result& result, const Fatigue& f, const std::string& place) {
   const std::string at = place.empty() ? "" : " at " + place;
-  if (f.strength.tensile)
+  if (f.strength.brittle() && fracture_safety_factor(f) < 1) {
+    result.conclusions.push_back("The part breaks" + at + " in the first cycle.");
+  } else if (f.strength.tensile) {
     result.conclusions.push_back("The life" + at + " is " + life_in_words(life_of(f)) + ".");
+  }
+  if (f.rules.heaviest_block > 1) {
+    result.conclusions.push_back(
+        "Loads, stresses and every other check are those of the heaviest block: " +
+        figures(f.rules.heaviest_block) + " times the loads given.");
+  }
   if (fatigue_safety_factor(f, f.rules.criterion) > 0) {
     result.diagrams.push_back(goodman_diagram(f));
     result.diagrams.back().title += at;

@@ -26,8 +26,7 @@ void add_reactions(Result& result, const LoadedShaft& s) {
     for (const Quantity& step : load.steps) add_detail(result, step, load.name + "_");
   }
   for (size_t b = 0; b < s.shaft.bearings.size(); ++b) {
-    const Response& response = s.responses[harder_extreme(s, b)];
-    const Wrench& reaction = response.reactions[b];
+    const Wrench reaction = largest_reaction(s, b);
     const auto add = [&](const char* name, double value, Dimension dimension) {
       add_detail(result, {name, value, dimension, beam_theory}, fmt::format("bearing_{}_", b + 1),
                  dimension == Dimension::moment ? Audience::report : Audience::json);
@@ -41,8 +40,7 @@ void add_reactions(Result& result, const LoadedShaft& s) {
       add("moment", std::abs(reaction.couple), Dimension::moment);
       add("torque", reaction.torque, Dimension::moment);
     } else {
-      add("slope", std::abs(response.slope[s.beam.station_at(bearing.at)]) / radians(1),
-          Dimension::angle);
+      add("slope", largest_slope(s, b), Dimension::angle);
     }
   }
 }
@@ -118,14 +116,14 @@ void add_place(Result& result, const Shaft& shaft, const ShaftPlace& place) {
   if (place.notch == nullptr) return;
   if (const auto& key = place.notch->key; key && key->torque > 0) {
     for (const Quantity& stress : key_stresses(*place.notch, *key)) add_detail(result, stress);
-    if (!shaft.key_yield_strength) return;
+    if (!shaft.key_strength) return;
     add_detail(result,
                {"least_key_length",
-                least_key_length(*key, place.section.depth, *shaft.key_yield_strength,
+                least_key_length(*key, place.section.depth, *shaft.key_strength,
                                  shaft.strength.safety_factor),
                 Dimension::length,
                 "Bhandari 9.13; without the round ends",
-                {"4·T·n/(d·min(b, h)·Syt)"}},
+                {"2·T·n/(d·min(b·Ssy, h'·Syc))"}},
                name);
   }
 }
@@ -273,6 +271,18 @@ void add_warnings(Result& result, const LoadedShaft& s, const std::vector<ShaftP
        "outside the range of every handbook fit, so Kt is an estimate and may be far off; run "
        "verify.");
   warn(yielding, "the elastic peak is above the yield strength, so the notch yields locally.");
+  std::vector<std::string> idle;
+  const bool twisted = std::ranges::max(twist_rates(s)) > 0;
+  for (const ShaftNotch& notch : s.layout.notches) {
+    if (twisted && notch.key && notch.key->torque == 0) idle.push_back(notch.name);
+  }
+  warn(idle, "no load on this seat applies a torque, so its key is not checked.");
+  for (size_t i = 0; i + 1 < shaft.segments.size(); ++i) {
+    if (shaft.segments[i].kt != GivenKt{} &&
+        shaft.segments[i].diameter == shaft.segments[i + 1].diameter)
+      warn({shaft.segments[i].entry},
+           "there is no step to the next segment, so its Kt is not used.");
+  }
   const auto bores = std::ranges::minmax(s.layout.barrels, {}, &Barrel::bore);
   if (bores.min.bore != bores.max.bore)
     result.warnings.emplace_back("The steps in the bore are sharp corners, and are not checked.");
@@ -288,11 +298,13 @@ void add_warnings(Result& result, const LoadedShaft& s, const std::vector<ShaftP
     result.warnings.emplace_back("With no tensile_strength, fatigue is not checked.");
 }
 
-void add_assumptions(Result& result, const Shaft& shaft, bool with_fe) {
+void add_assumptions(Result& result, const LoadedShaft& s, bool with_fe) {
+  const Shaft& shaft = s.shaft;
   std::vector<std::string> all = {
       std::string("Bearings are rigid points; hubs add no stiffness. The shaft's own weight is ") +
-          (shaft.own_weight ? "included." : "left out, but not its mass."),
-      "Stress from transverse shear, buckling, and the fretting of a fit are not checked."};
+          (shaft.own_weight > 0 ? "included." : "left out, but not its mass."),
+      "Stress from transverse shear, buckling, the fretting of a fit, and the corner at a clamp "
+      "are not checked."};
   if (shaft.strength.known()) {
     all.push_back("The static check is by " + source_of(shaft.theory) +
                   (shaft.static_kt ? ", on the notch's peak."
@@ -308,8 +320,13 @@ void add_assumptions(Result& result, const Shaft& shaft, bool with_fe) {
     all.emplace_back(
         "Kt is for each pure load through the whole shaft. peak_bending_stress is under the real "
         "loads, each spread over half a diameter; the checks take the worse of the two. Section "
-        "loads are beam theory's. Keyseats and holes are in the stress field only with --model "
-        "3d.");
+        "loads are beam theory's.");
+  }
+  if (with_fe && !std::ranges::all_of(s.layout.notches, &ShaftNotch::turned)) {
+    all.emplace_back(
+        "Keyseats and holes are in the stress field only with --model 3d. One that is over half a "
+        "diameter from "
+        "a turned notch is left out of that notch's model, which can change its Kt by 2 or 3 %.");
   }
   result.assumptions.insert(result.assumptions.begin(), all.begin(), all.end());
 }
@@ -356,7 +373,7 @@ Result assess(const Shaft& shaft, const Findings& findings) {
                                              worst.place.empty() ? "" : ", at " + worst.place));
   }
   add_warnings(result, s, places);
-  add_assumptions(result, shaft, with_fe);
+  add_assumptions(result, s, with_fe);
   return result;
 }
 

@@ -155,6 +155,12 @@ std::vector<Load> loads_compared(const LoadedShaft& s, const ShaftNotch& notch) 
 }
 
 bool is_bent(const LoadedShaft& s, const ShaftNotch& notch) {
+  // A couple that is spread over both sides of the notch leaves no one moment at it.
+  for (const ShaftLoad& load : s.shaft.loads) {
+    const bool couple = load.total[0].couple != Across() || load.total[1].couple != Across();
+    const double gap = std::max(notch.from - load.to, load.from - notch.to);
+    if (couple && gap < notch.like.large / 4) return false;
+  }
   double shear = 0;
   for (const Cut& cut : cuts_of(s, notch))
     shear = std::max({shear, std::abs(cut.loads[0].shear), std::abs(cut.loads[1].shear)});
@@ -163,7 +169,9 @@ bool is_bent(const LoadedShaft& s, const ShaftNotch& notch) {
 }
 
 std::vector<HandbookValue> handbook_kt(const ShaftNotch& notch, Load load) {
-  std::vector<HandbookValue> values = handbook_kt(notch.like, load);
+  Specimen like = notch.like;
+  if (notch.necked && !notch.sharp()) like.notch = Notch::groove;
+  std::vector<HandbookValue> values = handbook_kt(like, load);
   for (HandbookValue& kt : values) {
     if (!notch.unlike.empty() && kt.source != "given") restrict(kt, false, notch.unlike);
   }
@@ -250,11 +258,12 @@ double asme_allowable(const Shaft& shaft) {
 std::array<Quantity, 2> key_stresses(const ShaftNotch& keyseat, const Key& key) {
   const double d = keyseat.like.large;
   const std::initializer_list<std::pair<std::string, double>> symbols = {
-      {"T", key.torque}, {"d", d}, {"b", key.width}, {"h", key.height}, {"l", key.length}};
+      {"T", key.torque}, {"d", d}, {"b", key.width}, {"h'", key.flank}, {"l", key.length}};
   return {{{keyseat.name + "_key_shear_stress", 2 * key.torque / (d * key.width * key.length),
             Dimension::stress, "Bhandari eq. 9.27", worked("2·{T}/({d}·{b}·{l})", symbols)},
-           {keyseat.name + "_key_crushing_stress", 4 * key.torque / (d * key.height * key.length),
-            Dimension::stress, "Bhandari eq. 9.28", worked("4·{T}/({d}·{h}·{l})", symbols)}}};
+           {keyseat.name + "_key_crushing_stress", 2 * key.torque / (d * key.flank * key.length),
+            Dimension::stress, "Bhandari eq. 9.28, with h' for h/2",
+            worked("2·{T}/({d}·{h'}·{l})", symbols)}}};
 }
 
 std::vector<double> twist_rates(const LoadedShaft& s) {
@@ -283,10 +292,10 @@ std::vector<LocalCheck> strength_checks(const LoadedShaft& s,
     if (shaft.asme.checked) add("asme", place.asme_factor, 1);
     if (place.notch == nullptr) {
       if (shaft.twist_limit) add("twist", *shaft.twist_limit / rates[place.segment], 1);
-    } else if (const auto& key = place.notch->key; key && shaft.key_yield_strength) {
+    } else if (const auto& key = place.notch->key; key && shaft.key_strength) {
       const auto [shear, crushing] = key_stresses(*place.notch, *key);
-      add("key_shear", *shaft.key_yield_strength / 2 / shear.value, required);
-      add("key_crushing", *shaft.key_yield_strength / crushing.value, required);
+      add("key_shear", shaft.key_strength->shear / shear.value, required);
+      add("key_crushing", shaft.key_strength->crushing / crushing.value, required);
     }
   }
   return checks;

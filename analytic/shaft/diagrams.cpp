@@ -73,27 +73,30 @@ std::vector<Chart> diagrams_of(const LoadedShaft& s) {
   return charts;
 }
 
-size_t harder_extreme(const LoadedShaft& s, size_t bearing) {
-  const auto size = [&](size_t extreme) {
-    const Wrench& reaction = s.responses[extreme].reactions[bearing];
-    return std::tuple(std::abs(reaction.force), std::abs(reaction.couple),
-                      std::abs(reaction.axial));
+Wrench largest_reaction(const LoadedShaft& s, size_t bearing) {
+  const Wrench& a = s.responses[0].reactions[bearing];
+  const Wrench& b = s.responses[1].reactions[bearing];
+  const auto larger = [](auto one, auto other) {
+    return std::abs(other) > std::abs(one) ? other : one;
   };
-  return size(1) > size(0) ? 1 : 0;
+  return {larger(a.force, b.force), larger(a.couple, b.couple), larger(a.axial, b.axial),
+          larger(a.torque, b.torque)};
+}
+
+double largest_slope(const LoadedShaft& s, size_t bearing) {
+  const Movement slope{"", {s.beam.station_at(s.shaft.bearings[bearing].at)}, true};
+  return std::max(largest_movement(slope, s.responses[0]), largest_movement(slope, s.responses[1]));
 }
 
 Table bearing_table(const LoadedShaft& s) {
   Table table = {{"reaction", "z, mm", "x, N", "y, N", "radial, N", "axial, N", "slope, deg"}};
   for (size_t b = 0; b < s.shaft.bearings.size(); ++b) {
-    const Response& response = s.responses[harder_extreme(s, b)];
-    const Wrench& reaction = response.reactions[b];
+    const Wrench reaction = largest_reaction(s, b);
     const Bearing& bearing = s.shaft.bearings[b];
-    table.push_back(
-        {fmt::format("bearing_{}", b + 1), cell(bearing.at, 5), cell(reaction.force.real()),
-         cell(reaction.force.imag()), cell(std::abs(reaction.force)), cell(reaction.axial),
-         bearing.clamped
-             ? "clamped"
-             : cell(std::abs(response.slope[s.beam.station_at(bearing.at)]) / radians(1), 3)});
+    table.push_back({fmt::format("bearing_{}", b + 1), cell(bearing.at, 5),
+                     cell(reaction.force.real()), cell(reaction.force.imag()),
+                     cell(std::abs(reaction.force)), cell(reaction.axial),
+                     bearing.clamped ? "clamped" : cell(largest_slope(s, b), 3)});
   }
   return table;
 }

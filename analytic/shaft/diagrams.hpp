@@ -15,7 +15,9 @@ Table bearing_table(const LoadedShaft& s);
 Table place_table(const std::vector<ShaftPlace>& places,
                   const std::vector<ShaftPlace>& by_handbook);
 
-/// The extreme of the loads at which a bearing has the larger radial force.
-size_t harder_extreme(const LoadedShaft& s, size_t bearing);
+/// Each part of a bearing's reaction, at whichever extreme of the loads it is larger.
+Wrench largest_reaction(const LoadedShaft& s, size_t bearing);
+/// In degrees.
+double largest_slope(const LoadedShaft& s, size_t bearing);
 
 }  // namespace trunnion

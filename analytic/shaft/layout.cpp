@@ -54,7 +54,8 @@ struct Turner {
         own.entry,
         small,
         {Notch::shoulder, true, thick.diameter, thin.diameter, own.fillet.value_or(0)}};
-    notch.like.bore = thin.bore;
+    // Where the bore steps here too, the load crosses the wall between it and the small side.
+    notch.like.bore = std::max(thin.bore, thick.bore);
     notch.like.given_kt = own.kt;
     notch.at = layout.barrels[left].to;
     if (!require(thick.diameter - thin.diameter > least_land, own.entry,
@@ -132,7 +133,7 @@ struct Turner {
     const auto standard = standard_keyseat(like.large);
     if (!require(standard || (f.width && f.depth && f.radius), f.entry,
                  "ISO 773 runs from 6 to 200 mm; outside it, give width, depth and radius",
-                 like.large < 6 ? std::optional(notch.segment) : std::nullopt))
+                 notch.segment))
       return false;
     const Keyseat seat = standard.value_or(Keyseat{});
     like.notch = Notch::keyseat;
@@ -143,10 +144,16 @@ struct Turner {
     const bool standard_key = standard && like.depth == seat.depth;
     Key key{like.small, f.key_height.value_or(standard_key ? seat.key_height : 2 * like.depth), 0,
             key_torque(f, f.length.value_or(2 * like.small) / 2)};
-    const double needed = shaft.key_yield_strength
-                              ? least_key_length(key, like.large, *shaft.key_yield_strength,
-                                                 shaft.strength.safety_factor)
-                              : 0;
+    key.flank = std::min(key.height / 2, like.depth);
+    if (!require(key.height >= 1.5 * like.depth, f.entry,
+                 "key_height must be at least " + mm(1.5 * like.depth) +
+                     ", for the key to reach well into the hub",
+                 {}))
+      return false;
+    const double needed =
+        shaft.key_strength
+            ? least_key_length(key, like.large, *shaft.key_strength, shaft.strength.safety_factor)
+            : 0;
     like.hole_length = f.length.value_or(std::ceil(like.small + std::max(needed, like.small)));
     key.length = like.hole_length - like.small;
     notch.key = key;
@@ -180,6 +187,20 @@ struct Turner {
     notch.from = f.at - like.hole_length / 2;
     notch.to = f.at + like.hole_length / 2;
     layout.notches.push_back(notch);
+  }
+
+  void mark_necks() {
+    for (size_t i = 0; i + 1 < layout.notches.size(); ++i) {
+      ShaftNotch& left = layout.notches[i];
+      ShaftNotch& right = layout.notches[i + 1];
+      const double step =
+          std::min(left.like.large - left.like.small, right.like.large - right.like.small) / 2;
+      if (left.like.notch != Notch::shoulder || right.like.notch != Notch::shoulder ||
+          left.segment != right.segment || right.from - left.to > 3 * step)
+        continue;
+      left.necked = right.necked = true;
+      left.unlike = right.unlike = "U grooves; a short neck is taken as one";
+    }
   }
 
   void require_bores() {
@@ -229,11 +250,11 @@ struct Turner {
 
 }  // namespace
 
-// Bhandari eq. 9.27 and 9.28, with half the yield strength in shear.
-double least_key_length(const Key& key, double diameter, double yield_strength,
+// Bhandari eq. 9.27 and 9.28.
+double least_key_length(const Key& key, double diameter, KeyStrength strength,
                         double safety_factor) {
-  return 4 * key.torque * safety_factor /
-         (diameter * std::min(key.width, key.height) * yield_strength);
+  return 2 * key.torque * safety_factor /
+         (diameter * std::min(key.width * strength.shear, key.flank * strength.crushing));
 }
 
 Layout layout_of(const Shaft& shaft) {
@@ -250,6 +271,7 @@ Layout layout_of(const Shaft& shaft) {
   for (const Feature& feature : shaft.features) turner.add_feature(feature);
   std::ranges::stable_sort(layout.notches, {}, &ShaftNotch::at);
   turner.require_room();
+  turner.mark_necks();
   return layout;
 }
 

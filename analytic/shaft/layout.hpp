@@ -12,19 +12,21 @@ struct Key {
   double height = 0;
   double length = 0;  ///< that bears: the seat's, less its round ends
   double torque = 0;
+  double flank = 0;  ///< the height that bears: half the key's, or the seat's depth if that is less
 };
 
 /// The length that just meets the shear and crushing checks.
-double least_key_length(const Key& key, double diameter, double yield_strength,
+double least_key_length(const Key& key, double diameter, KeyStrength strength,
                         double safety_factor);
 
 struct ShaftNotch {
-  std::string name;    ///< "shoulder_1": of its curved face too
-  std::string entry;   ///< in the part file
-  size_t segment = 0;  ///< on which its nominal stress is taken
-  Specimen like;       ///< the handbooks' nearest shape
-  std::string unlike;  ///< or why that is only an estimate
-  double at = 0;       ///< a step's face, or a feature's middle
+  std::string name;     ///< "shoulder_1": of its curved face too
+  std::string entry;    ///< in the part file
+  size_t segment = 0;   ///< on which its nominal stress is taken
+  Specimen like;        ///< the handbooks' nearest shape
+  std::string unlike;   ///< or why that is only an estimate
+  bool necked = false;  ///< a shoulder that faces another so closely that they act as a groove
+  double at = 0;        ///< a step's face, or a feature's middle
   double from = 0;
   double to = 0;
   Loop profile;  ///< the turned surface over that length; none for a keyseat or a hole

@@ -103,6 +103,11 @@ struct AsmeCode {
   bool keyways = false;
 };
 
+struct KeyStrength {
+  double shear = 0;
+  double crushing = 0;  ///< the key's or the shaft's, whichever is less
+};
+
 enum class StandardSizes { bar, bearing, millimetre };
 
 /// Bearings, loads and features are in order along z.
@@ -115,7 +120,7 @@ struct Shaft {
   Elastic elastic;
   double shear_modulus = 0;
   double density = 0;
-  bool own_weight = false;
+  double own_weight = 0;  ///< the factor on it, as a load
 
   Strength strength;
   Theory theory = Theory::max_shear;
@@ -125,7 +130,7 @@ struct Shaft {
   bool fatigue_unknown = false;  ///< it should be checked, but there is no tensile strength
   bool rotating = true;
   AsmeCode asme;
-  std::optional<double> key_yield_strength;
+  std::optional<KeyStrength> key_strength;
 
   std::optional<double> deflection_limit, slope_limit, twist_limit, speed;
   double critical_speed_ratio = 1;

@@ -46,6 +46,7 @@ struct Wants {
   bool stiffer = false;
   size_t faults = 0;  // of all kinds, those that no automatic segment can mend too
   std::string reason;
+  bool made = false;  // its shape is sound, so the reason is a check
 };
 
 double stiffness_margin(const LoadedShaft& s, const Corrections& corrections) {
@@ -71,6 +72,7 @@ Wants wants_of(const Shaft& shaft, const Corrections& corrections) {
     if (fault.cure) blame(*fault.cure, fault.message);
   }
   if (wants.faults > 0) return wants;
+  wants.made = true;
 
   const LoadedShaft s = loaded(shaft, layout);
   for (const auto& [check, segment] : strength_checks(s, places_of(s, corrections))) {
@@ -125,13 +127,15 @@ struct Sizer {
   }
 
   Shaft grown_to_pass(Shaft shaft) const {
+    std::string failure;
     while (true) {
       const Wants wants = wants_of(shaft, corrections);
+      if (wants.made) failure = wants.reason + "; and on a larger shaft, ";
       for (const size_t i : wants.larger) {
         const std::optional<Shaft> larger = grown(shaft, i);
         if (!larger)
-          throw InputError(shaft.segments[i].entry +
-                           ": no diameter up to 2000 mm will do: " + wants.reason);
+          throw InputError(shaft.segments[i].entry + ": no diameter up to 2000 mm will do: " +
+                           (wants.made ? "" : failure) + wants.reason);
         shaft = *larger;
       }
       if (!wants.larger.empty()) continue;

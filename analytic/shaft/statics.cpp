@@ -154,6 +154,8 @@ void clear_noise(Response& r, double length) {
     most = std::max({most, length * std::abs(ends[0].shear), std::abs(ends[0].moment),
                      length * std::abs(ends[0].axial), std::abs(ends[0].torque)});
   }
+  for (const Wrench& reaction : r.reactions)
+    most = std::max(most, length * std::abs(reaction.force));
   const auto clean = [most](double value, double arm) {
     return std::abs(value) * arm < 1e-9 * most ? 0 : value;
   };
@@ -166,6 +168,11 @@ void clear_noise(Response& r, double length) {
   }
   for (Wrench& w : r.reactions)
     w = {both(w.force, length), both(w.couple, 1), clean(w.axial, length), clean(w.torque, 1)};
+  const auto straight = [](const auto& ends) {
+    return ends[0].moment == Across() && ends[1].moment == Across();
+  };
+  if (std::ranges::all_of(r.carried, straight))
+    r.deflection = r.slope = std::vector<Across>(r.slope.size());
 }
 
 Beam::Span span_of(const Shaft& shaft, size_t segment, double length, bool with_shear) {
@@ -221,9 +228,9 @@ Beam beam_of(const Shaft& shaft, const Layout& layout, bool with_shear) {
 std::vector<ShaftLoad> loads_on(const Shaft& shaft) {
   std::vector<ShaftLoad> loads = shaft.loads;
   double z = 0;
-  for (size_t i = 0; i < shaft.segments.size() && shaft.own_weight; ++i) {
+  for (size_t i = 0; i < shaft.segments.size() && shaft.own_weight > 0; ++i) {
     const double length = shaft.segments[i].length;
-    const Wrench weight{{0, -gravity * span_of(shaft, i, length, false).mass}};
+    const Wrench weight{{0, -shaft.own_weight * gravity * span_of(shaft, i, length, false).mass}};
     loads.push_back({"", z, z + length, {weight, weight}});
     z += length;
   }

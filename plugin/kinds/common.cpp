@@ -166,8 +166,10 @@ Elastic read_elastic(Inputs& inputs) {
 
 Strength read_strength(Inputs& inputs) {
   const Material& material = *find_material(inputs.text("material"));
-  if (material.yield_strength) inputs.number_or("yield_strength", *material.yield_strength);
   if (material.tensile_strength) inputs.number_or("tensile_strength", *material.tensile_strength);
+  if (material.yield_estimated)
+    inputs.number_or("yield_strength", estimated_yield(inputs.number("tensile_strength")));
+  if (material.yield_strength) inputs.number_or("yield_strength", *material.yield_strength);
   Strength strength{inputs.optional("yield_strength"), inputs.optional("tensile_strength"),
                     inputs.number("safety_factor")};
   if (strength.yield && strength.tensile) {

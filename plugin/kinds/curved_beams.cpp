@@ -115,7 +115,7 @@ double rounded_up(double value) {
 }
 
 CurvedBeam read_beam(Inputs& inputs, BeamForm form) {
-  const Cycle force = read_cycle(inputs, "force").value_or(Cycle{});
+  const Cycle force = heaviest_block(inputs) * read_cycle(inputs, "force").value_or(Cycle{});
   CurvedBeam beam{form, read_section(inputs), inputs.number("inner_radius"), force.extreme()};
   if (inputs.takes("offset")) beam.offset = inputs.number("offset");
   if (inputs.takes("moment")) beam.moment = inputs.optional("moment").value_or(0);

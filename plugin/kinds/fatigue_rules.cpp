@@ -167,6 +167,8 @@ FatigueRules read_fatigue(Inputs& inputs, const Strength& strength, bool rotatin
   inputs.require(
       r.yield_check || r.criterion != Criterion::modified_goodman, "yield_check",
       "the modified Goodman line is cut by the yield line; give criterion = goodman with it");
+  inputs.require(r.yield_check || strength.yield, "yield_check",
+                 "there is no yield_strength, and fracture is always checked");
   r.cycles = inputs.optional("cycles");
   read_blocks(inputs, r);
 
@@ -188,6 +190,13 @@ FatigueRules read_fatigue(Inputs& inputs, const Strength& strength, bool rotatin
   return r;
 }
 
+double heaviest_block(Inputs& inputs) {
+  double most = 1;
+  for (const Inputs& block : inputs.entries("block"))
+    most = std::max(most, block.number("load_factor"));
+  return most;
+}
+
 std::optional<std::string> fatigue_key(Inputs& inputs) {
   for (const Input& input : inputs.own()) {
     if (input.entry && input.parameter->group == "fatigue") return input.key;
@@ -197,7 +206,12 @@ std::optional<std::string> fatigue_key(Inputs& inputs) {
 
 std::optional<FatigueRules> read_fatigue_if(bool fluctuates, Inputs& inputs,
                                             const Strength& strength, bool rotating) {
-  if (fluctuates) return read_fatigue(inputs, strength, rotating);
+  if (fluctuates) {
+    FatigueRules rules = read_fatigue(inputs, strength, rotating);
+    rules.heaviest_block = heaviest_block(inputs);
+    for (Block& block : rules.blocks) block.load_factor /= rules.heaviest_block;
+    return rules;
+  }
   if (const auto key = fatigue_key(inputs))
     inputs.require(false, *key,
                    "no load fluctuates, so there is no fatigue to check; give force_min and "

@@ -76,7 +76,10 @@ inline Cycle as_turning(Cycle moment) { return {0, std::abs(moment.extreme())}; 
 FatigueRules read_fatigue(Inputs& inputs, const Strength& strength, bool rotating);
 /// The first key of fatigue that the user wrote, if any.
 std::optional<std::string> fatigue_key(Inputs& inputs);
-/// The rules where a load fluctuates. Where none does, any key of fatigue is refused.
+/// The largest load_factor of the blocks, and at least 1. A part's loads must be multiplied by it,
+/// so that its other checks see the worst that it meets.
+double heaviest_block(Inputs& inputs);
+/// The rules for such loads, where one fluctuates. Where none does, any key of fatigue is refused.
 std::optional<FatigueRules> read_fatigue_if(bool fluctuates, Inputs& inputs,
                                             const Strength& strength, bool rotating);
 

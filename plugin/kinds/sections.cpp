@@ -148,6 +148,9 @@ FatigueProblem read_problem(Inputs& inputs) {
     trial.section = section;
     return is_safe(trial);
   });
+  inputs.require(
+      p.section->round || !p.rules.rotating, "rotating",
+      "a rectangle that turns also bends about its other axis; only a round section may");
   return p;
 }
 

@@ -116,6 +116,7 @@ std::vector<Feature> read_features(Inputs& inputs, double length) {
                           size(kind == FeatureKind::cross_hole ? "diameter" : "width"),
                           size("depth"), size("radius"), size("length"), size("key_height"),
                           size("torque"), read_kt(entry)});
+      if (auto& torque = features.back().key_torque) *torque *= heaviest_block(inputs);
     }
   }
   std::ranges::stable_sort(features, {}, &Feature::at);
@@ -130,9 +131,11 @@ void read_checks(Inputs& inputs, Shaft& shaft) {
         inputs.choice_or("theory", strength.brittle() ? Theory::max_normal : Theory::max_shear);
     shaft.static_kt = inputs.flag_or("static_kt", strength.brittle());
   }
-  shaft.key_yield_strength = keyed && strength.yield
-                                 ? inputs.number_or("key_yield_strength", *strength.yield)
-                                 : inputs.optional("key_yield_strength");
+  if (keyed && strength.yield) inputs.number_or("key_yield_strength", *strength.yield);
+  // Half the yield strength in shear, as in Bhandari example 9.13.
+  if (const auto key = inputs.optional("key_yield_strength"))
+    shaft.key_strength = {
+        *key / 2, strength.known() ? std::min(*key, uniaxial_safety_factor(strength, -1)) : *key};
   const bool asks_code =
       inputs.given("asme_kb") || inputs.given("asme_kt") || inputs.given("asme_keyways");
   const auto flag = [&](const char* key, bool otherwise) {
@@ -204,7 +207,7 @@ Shaft read_shaft(Inputs& inputs) {
       inputs.optional("shear_modulus")
           .value_or(shaft.elastic.youngs_modulus / (2 * (1 + shaft.elastic.poisson_ratio)));
   shaft.density = inputs.number_or("density", density_of(read_family(inputs)));
-  shaft.own_weight = inputs.text("own_weight") == "true";
+  shaft.own_weight = inputs.text("own_weight") == "true" ? heaviest_block(inputs) : 0;
   read_checks(inputs, shaft);
 
   const auto automatic = std::ranges::find_if(shaft.segments, &Segment::automatic);

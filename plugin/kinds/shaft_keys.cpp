@@ -128,7 +128,7 @@ std::vector<Parameter> own_keys() {
   std::vector<Parameter> table = {
       number_parameter("speed", "of rotation, about +z", Dimension::speed, {1e-6, 1e7}),
       flag_parameter("rotating", "the shaft turns, so the bending stress reverses",
-                     "true, unless an end is clamped"),
+                     "true, unless an end is clamped and there is no speed"),
       power("passes along the whole shaft, from end to end")};
   append(table, fluctuating("torque", Dimension::moment, "instead of a power"));
   append(

@@ -18,11 +18,15 @@ struct LoadReader {
   double length;
   double min_factor = part.optional("min_factor").value_or(1);
 
-  Extremes falling(double most) const { return {most, min_factor * most}; }
+  double scale = heaviest_block(part);
+
+  Extremes falling(double most) const { return {scale * most, scale * min_factor * most}; }
 
   std::optional<Extremes> extremes(const Inputs& entry, const std::string& key) const {
     const std::optional<Extremes> read = read_extremes(entry, key);
-    return read && entry.optional(key) ? falling(read->front()) : read;
+    if (!read) return std::nullopt;
+    return entry.optional(key) ? falling(read->front())
+                               : Extremes{scale * read->front(), scale * read->back()};
   }
 
   static double tension_ratio(const Inputs& pulley) {
@@ -109,7 +113,7 @@ struct LoadReader {
     load.deflection_limit = entry.optional("deflection_limit");
     for (size_t i = 0; i < 2; ++i) {
       load.total[i].torque = torque[i];
-      load.total[i].force -= Across(0, gravity * load.mass);
+      load.total[i].force -= Across(0, scale * gravity * load.mass);
     }
     if (const double most = std::abs(torque[1]) > std::abs(torque[0]) ? torque[1] : torque[0];
         most != 0)

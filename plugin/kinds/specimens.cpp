@@ -39,11 +39,12 @@ void read_loads(Inputs& inputs, Specimen& s) {
   bool fluctuates = false;
   for (const Load load : loads_of(s)) {
     const auto i = static_cast<size_t>(load);
-    const std::optional<Cycle> cycle =
+    const std::optional<Cycle> given =
         read_cycle(inputs, std::array{"force", "moment", "torque"}[i]);
-    if (!cycle) continue;
-    s.loads[i] = cycle->extreme();
-    s.cycles[i] = rotating && load == Load::bending ? as_turning(*cycle) : *cycle;
+    if (!given) continue;
+    const Cycle cycle = heaviest_block(inputs) * *given;
+    s.loads[i] = cycle.extreme();
+    s.cycles[i] = rotating && load == Load::bending ? as_turning(cycle) : cycle;
     fluctuates |= s.cycles[i].amplitude > 0;
   }
   s.fatigue = read_fatigue_if(fluctuates, inputs, s.strength, rotating);

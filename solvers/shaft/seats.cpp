@@ -122,6 +122,8 @@ std::vector<Traction> tractions_of(const std::vector<Seat>& seats, const Shaft& 
                                    size_t extreme, const std::vector<Wrench>& reactions,
                                    Formulation harmonic, Across plane) {
   std::vector<Wrench> sums(seats.size());
+  const double length = seats.back().to - seats.front().from;
+  double noise = 0;  // what is left where a load and its reaction cancel, as a force
   for (const Applied& load : applied_on(shaft, extreme, reactions)) {
     const std::vector<size_t> under = seats_under(seats, load);
     const auto width = [&](size_t i) {
@@ -133,15 +135,21 @@ std::vector<Traction> tractions_of(const std::vector<Seat>& seats, const Shaft& 
       total += width(i);
       centre += width(i) * (seats[i].from + seats[i].to) / 2;
     }
+    noise = std::max(noise,
+                     1e-9 * (std::abs(load.wrench.force) + std::abs(load.wrench.couple) / length));
     Wrench moved = load.wrench;
     moved.couple += ((load.from + load.to) / 2 - centre / total) * moved.force;
     for (const size_t i : under) sums[i] += width(i) / total * moved;
   }
+  const auto clean = [&](Across value, double arm) {
+    const double part = (value / plane).real();
+    return std::abs(part) > noise * arm ? part : 0;
+  };
   std::vector<Traction> tractions;
   for (size_t i = 0; i < seats.size(); ++i) {
     const Wrench& sum = sums[i];
     const Wrench part = harmonic == Formulation::bending
-                            ? Wrench{(sum.force / plane).real(), (sum.couple / plane).real()}
+                            ? Wrench{clean(sum.force, 1), clean(sum.couple, length)}
                         : harmonic == Formulation::torsion ? Wrench{.torque = sum.torque}
                                                            : Wrench{.axial = sum.axial};
     if (part != Wrench{}) tractions.push_back(traction_of(seats[i], part));

@@ -233,7 +233,60 @@ TEST(Fatigue, EveryPartHasTheSameModel) {
               factor(fmt::format("fatigue stress_min={} stress_max={}", -inner / 3, inner)), 1e-9);
 }
 
+TEST(Fatigue, NothingPassesThatFailsInItsFirstCycle) {
+  const auto factor = [](const std::string& line, const char* check) {
+    return check_of(assess(design_of(line)), check).safety_factor;
+  };
+  EXPECT_NEAR(factor("fatigue material=FG200 d=20 force_min=-300kN force_max=-290kN", "fracture"),
+              600 * pi / 3000, 1e-6);
+  EXPECT_NEAR(
+      factor(
+          "fatigue material=FG200 shear_stress_min=490 shear_stress_max=500 mean_shear=false kt=2",
+          "fracture"),
+      0.2, 1e-6);
+  const std::string blocks =
+      " material=40C8 cycles=1e5 block.1.share=99.9% block.2.share=0.1% block.2.load_factor=4";
+  for (const std::string part : {"fatigue d=30", "groove D=36 d=30 r=3 kt_tension=1"})
+    EXPECT_NEAR(factor(part + " force_min=0 force_max=10kN" + blocks, "yield"),
+                380 * pi * 225 / 40000, 1e-9)
+        << part;
+  const std::string beam = "curved-beam section=circle d=30 Ri=40 force_min=0 ";
+  EXPECT_NEAR(factor(beam + "force_max=1kN" + blocks, "yield"),
+              factor(beam + "force_max=4kN material=40C8", "yield"), 1e-9);
+  const std::string pull = " force_min=0 force_max=15kN material=40C8";
+  EXPECT_NEAR(factor("crane-hook section=circle Ri=30 d=40 ds=8" + pull, "shank_fatigue"),
+              factor("fatigue d=8" + pull, "fatigue"), 1e-9);
+  EXPECT_THROW(design_of("fatigue material=40C8 moment=100Nm rotating=true width=10"), InputError);
+}
+
+TEST(Fatigue, ASafetyFactorIsNoPartOfALife) {
+  const std::string line = "fatigue material=40C8 stress_amplitude=200";
+  EXPECT_EQ(
+      value_of(assess(design_of(line + " safety_factor=1.5 endurance_safety_factor=1")), "life"),
+      value_of(assess(design_of(line)), "life"));
+}
+
+TEST(Fatigue, ASharperNotchNeverGetsALowerHandbookKt) {
+  for (const std::string shape : {"keyseat D=60", "shoulder D=45 d=30", "groove D=36 d=30",
+                                  "plate-shoulder D=45 d=30", "plate-notch D=50 d=30"}) {
+    std::array<double, 3> highest{};
+    for (int halvings = 0; halvings < 10; ++halvings) {
+      const Result result =
+          assess(design_of(fmt::format("{} r={}", shape, std::ldexp(2.0, -halvings))));
+      for (size_t i = 0; i < result.comparisons.size(); ++i) {
+        if (result.comparisons[i].handbook.empty()) continue;
+        const double kt = result.comparisons[i].handbook.front().value;
+        EXPECT_GT(kt, 0.999 * highest[i]) << shape << ", load " << i << ", halved " << halvings;
+        highest[i] = std::max(highest[i], kt);
+      }
+    }
+  }
+}
+
 TEST(Materials, NamesAndEquivalents) {
+  EXPECT_EQ(design_of("stress-state sigma_x=1 material=60C4 tensile_strength=500")
+                .inputs.number("yield_strength"),
+            275);
   for (const char* name : {"45c8", "SAE 1045", "aisi1045", "AISI C 1045", "C1045", "En 43B"})
     EXPECT_EQ(find_material(name)->name, "45C8") << name;
   EXPECT_EQ(find_material("FG 200")->tensile_strength, 200);

@@ -286,6 +286,40 @@ TEST(Shaft, EachAutomaticDiameterIsTheLeastStandardOneThatPasses) {
   }
 }
 
+const std::string keyed_bar = R"(material = '40C8'
+  segment = [{diameter = 40, length = 300}]
+  bearing = [{at = 20}, {at = 280}]
+  load = [{at = 150, force_y = -1000, torque = '600 N*m'}, {at = 300, torque = 'auto'}]
+  keyseat = [{at = 150, length = 36}])";
+
+TEST(Shaft, AKeyCrushesTheWeakerOfItselfAndItsSeat) {
+  const auto crushing = [](const std::string& pairs) {
+    return check_of(assess(shaft_of(keyed_bar, pairs)), "key_crushing").safety_factor;
+  };
+  const double plain = 380 * 4 * 24 / 30000.0;
+  EXPECT_NEAR(crushing("key_yield_strength=900"), plain, 1e-9);
+  EXPECT_NEAR(crushing("keyseat.1.depth=2 keyseat.1.key_height=12"), plain / 2, 1e-9);
+  EXPECT_NEAR(crushing("block.1.share=99% block.2.share=1% block.2.load_factor=4"), plain / 4,
+              1e-9);
+  EXPECT_NE(refusal(keyed_bar, "keyseat.1.key_height=4").find("reach well into the hub"),
+            std::string::npos);
+  EXPECT_NE(refusal(keyed_bar, "segment.1.diameter=auto keyseat.1.length=10").find("will do"),
+            std::string::npos);
+}
+
+TEST(Shaft, TheWorstOfEachThingIsReported) {
+  expect_results(stepped, "load.1.force_z_min=20kN load.1.force_z_max=0 min_factor=0.1",
+                 {{"bearing_1_reaction_z", -20000}, {"bearing_2_reaction", 2181.8}});
+  expect_results(stepped, "segment.2.bore=29 load.1.force_y=0 torque=100Nm",
+                 {{"shoulder_1_nominal_torsion_stress", 16e5 * 30 / (pi * (810000 - 707281))}});
+  const Result neck =
+      assess(shaft_of("segment = [{diameter = 40, length = 98, fillet = 2}, {diameter = 30, length "
+                      "= 4, fillet = 2}, "
+                      "{diameter = 40, length = 98}]\nbearing = [{at = 0}, {at = 200}]"));
+  EXPECT_EQ(neck.comparisons[1].handbook[0].value,
+            assess(design_of("groove D=40 d=30 r=2")).comparisons[1].handbook[0].value);
+}
+
 TEST(Shaft, BadEntriesAreNamed) {
   const std::vector<std::pair<std::string, std::vector<std::string>>> cases = {
       {"keyseat.1.at=100 keyseat.1.length=40 groove.1.at=110 groove.1.depth=1 groove.1.radius=1",

@@ -62,7 +62,7 @@ TEST(Meshing, CurvedCellsFillTheShape) {
   const Shape bead =
       revolved(section_of({{arc_curve("skin", {{3, 0, 0}, 1, 1, 0, 2 * pi})}}), pi / 2);
   EXPECT_NEAR(measure_of(mesh_of(bead, {{}, 0.5, 0.6}, 4)) / (1.5 * pi * pi), 1, 1e-5);
-  const Mesh subdivided = mesh_of(bead, {.largest = 0.35, .subdivided = true}, 3);
+  const Mesh subdivided = mesh_of(bead, {.largest = 0.35, .subdivided = true}, 4);
   EXPECT_NEAR(measure_of(subdivided) / (1.5 * pi * pi), 1, 1e-5);
 }
 

@@ -110,6 +110,19 @@ TEST(ShaftStudy, AStubbyCantileverDeflectsAsTimoshenkoSays) {
   EXPECT_NEAR(deflection.fe.value_or(FeValue{}).value / exact, 1, 0.02);
 }
 
+TEST(ShaftStudy, LoadsOnABearingOrAtAStepConverge) {
+  const std::string shaft =
+      "segment = [{diameter = 30, length = 100, fillet = 2}, {diameter = 40, length = 200}]\n"
+      "bearing = [{at = 20}, {at = 280}]\n";
+  for (const char* loads : {"load = [{at = 20, force_y = -2000}]",
+                            "load = [{at = 20, force_y = -2000}, {at = 150, force_x = 2000}]",
+                            "load = [{at = 100, moment_x = '200 N*m'}]"}) {
+    const Findings findings = findings_of(shaft_of(shaft + loads), {.load = "bending"});
+    EXPECT_FALSE(findings.empty());
+    for (const auto& [name, fe] : findings) EXPECT_TRUE(fe.converged) << name << " under " << loads;
+  }
+}
+
 TEST(ShaftStudy, NotchesCloseTogetherEaseEachOther) {
   const std::string toml =
       "segment = [{diameter = 40, length = 200}]\nbearing = [{at = 0}, {at = 200}]\ngroove = [{at "
