@@ -29,7 +29,7 @@ Spotlight spotlight_of(const Field& field, const Result& result, const Cells& sk
   const Place worst = worst_place(field, found.loads, skin);
   const auto [largest, middle, least] =
       principal_stresses(state_at(field, found.loads, worst).stress);
-  return {found.loads, largest >= -0.999 * least ? largest : least, position_of(field, worst)};
+  return {found.loads, largest >= -0.5 * least ? largest : least, position_of(field, worst)};
 }
 
 Picture picture_of(const Field& field, const Cells& cells, const Spotlight& light,

@@ -52,6 +52,9 @@ Overlay::Overlay(vtkRenderer& scene, vtkRenderer& corner) : _scene(scene), _corn
 
   style(*_legend->GetLabelTextProperty(), 15, 0.1);
   style(*_legend->GetTitleTextProperty(), 16, 0.1, true);
+  // The title stands above the legend's own background.
+  _legend->GetTitleTextProperty()->SetBackgroundColor(1, 1, 1);
+  _legend->GetTitleTextProperty()->SetBackgroundOpacity(1);
   _legend->UnconstrainedFontSizeOn();
   _legend->SetLabelFormat(" %.5g");
   _legend->SetBarRatio(0.22);
