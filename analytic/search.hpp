@@ -21,8 +21,9 @@ inline double bisected(double low, double high, const Test& holds) {
 
 /// The same where a larger size is not always a stronger one, as at a step of the size factor.
 inline std::optional<double> least_size(double low, double high, const Test& holds) {
-  for (double size = low; size < high; size *= 1.02) {
-    if (holds(1.02 * size)) return bisected(size, 1.02 * size, holds);
+  while (low < high) {
+    if (holds(1.02 * low)) return bisected(low, 1.02 * low, holds);
+    low *= 1.02;
   }
   return std::nullopt;
 }

@@ -67,7 +67,7 @@ void add_entries(ByLine& found, const std::string& key, const toml::node& node,
                                    printable(key)));
     for (const auto& [name, value] : table) {
       std::string own = prefix + std::string(name.str());
-      if (folded(own) == "name" || folded(own) == "family") own = "material_" + own;
+      if (folded(own) == "name" || folded(own) == "family") own.insert(0, "material_");
       if (folded(own) == "like") own = "material";
       found.emplace_back(value.source().begin.line, entry_of(own, value, source));
     }

@@ -66,10 +66,12 @@ std::vector<Seed> creases_of(const CurvedBeam& beam, double thinnest) {
   if (s.outer_flange > 0) radii.push_back(beam.inner_radius + s.depth - s.outer_flange);
   std::vector<Seed> creases;
   for (const double radius : radii) {
-    for (double along = 0; along < pi / 2 * radius; along += 0.02 * creases.back().size) {
+    double along = 0;
+    while (along < pi / 2 * radius) {
       creases.push_back(
           {{radius * std::cos(along / radius), s.web / 2, radius * std::sin(along / radius)},
            thinnest * (1 + 6 * square(along / largest_width(s)))});
+      along += 0.02 * creases.back().size;
     }
   }
   return creases;

@@ -44,9 +44,12 @@ double size_factor(const Spot& spot, const FatigueRules& rules) {
 // The standard normal deviate, by Newton's method.
 double deviate_of(double reliability) {
   double z = 0;
-  for (double step = 1; step > 1e-9; z += step)
+  double step = 1;
+  while (step > 1e-9) {
     step = (std::erfc(z / std::sqrt(2)) / 2 - (1 - reliability)) * std::sqrt(2 * pi) *
            std::exp(z * z / 2);
+    z += step;
+  }
   return z;
 }
 

@@ -231,7 +231,7 @@ struct Turner {
       // Two fillets may run into each other exactly.
       const double gap = notch.from - reached;
       require(gap > least_land || (step && stepped && std::abs(gap) < 1e-9), notch.entry,
-              extent + " overlaps or touches " + before, {});
+              fmt::format("{} overlaps or touches {}", extent, before), {});
       require(notch.to < layout.to - layout.end_chamfers[1] - least_land, notch.entry,
               extent + " overlaps or touches the shaft's end", {});
       const size_t last = segment_at(layout, notch.to);

@@ -180,7 +180,7 @@ Shaft sized(Shaft shaft, const Findings& findings) {
     const auto first = std::ranges::lower_bound(sizer.sizes, segment.diameter);
     if (first != sizer.sizes.end()) segment.diameter = *first;
   }
-  const Shaft least = with_diameter(shaft, 0, shaft.segments[0].diameter);
+  Shaft least = with_diameter(shaft, 0, shaft.segments[0].diameter);
   if (sizer.automatic.empty()) return least;
   shaft = sizer.grown_to_pass(least);
   if (sizer.automatic.size() <= most_trimmed) shaft = sizer.trimmed(shaft, least);

@@ -159,8 +159,8 @@ FatigueProblem read_problem(Inputs& inputs) {
 Kind stress_state_kind() {
   std::vector<Parameter> table;
   for (const std::string key : stress_keys)
-    table.push_back(
-        signed_parameter(key, Dimension::stress, key[0] == 's' ? "tension is positive" : "shear"));
+    append(table, {signed_parameter(key, Dimension::stress,
+                                    key[0] == 's' ? "tension is positive" : "shear")});
   append(table, section_table());
   append(table,
          {signed_parameter("force", Dimension::force, "instead of stresses: axial, on the section"),

@@ -65,8 +65,8 @@ std::string list(const std::vector<std::string>& items) {
 
 std::string in_words(const std::string& name) {
   std::string words = name.starts_with("fe_") ? "FE " + name.substr(3) : name;
-  for (const std::string load : {"tension", "bending", "torsion"})
-    words = replaced(replaced(words, "kt_" + load, "Kt in " + load), "kf_" + load, "Kf in " + load);
+  words = replaced(replaced(words, "kf_applies", "Kf applies"), "kf_", "Kf in ");
+  words = replaced(words, "kt_", "Kt in ");
   return escaped(replaced(words, "_", " "));
 }
 

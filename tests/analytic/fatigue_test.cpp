@@ -247,7 +247,7 @@ TEST(Fatigue, NothingPassesThatFailsInItsFirstCycle) {
   const std::string blocks =
       " material=40C8 cycles=1e5 block.1.share=99.9% block.2.share=0.1% block.2.load_factor=4";
   for (const std::string part : {"fatigue d=30", "groove D=36 d=30 r=3 kt_tension=1"})
-    EXPECT_NEAR(factor(part + " force_min=0 force_max=10kN" + blocks, "yield"),
+    EXPECT_NEAR(factor(fmt::format("{} force_min=0 force_max=10kN{}", part, blocks), "yield"),
                 380 * pi * 225 / 40000, 1e-9)
         << part;
   const std::string beam = "curved-beam section=circle d=30 Ri=40 force_min=0 ";
