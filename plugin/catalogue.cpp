@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "plugin/catalogue.hpp"
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "analytic/errors.hpp"
@@ -9,19 +11,43 @@
 
 namespace trunnion {
 
-const std::vector<Kind>& catalogue() {
-  static const std::vector<Kind> kinds = {
-      shaft_kind(),          shoulder_kind(),    groove_kind(),     plate_hole_kind(),
-      plate_shoulder_kind(), plate_notch_kind(), cross_hole_kind(), keyseat_kind(),
-      curved_beam_kind(),    crane_hook_kind(),  c_frame_kind(),    stress_state_kind(),
-      fatigue_kind(),
-  };
+namespace {
+
+template <Kind (*make)()>
+const Kind& once() {
+  static const Kind kind = make();
+  return kind;
+}
+
+// A run builds only the kind that it names: all their tables together would take longer than a
+// check.
+constexpr auto makers = std::to_array<std::pair<std::string_view, const Kind& (*)()>>({
+    {"shaft", once<shaft_kind>},
+    {"shoulder", once<shoulder_kind>},
+    {"groove", once<groove_kind>},
+    {"plate-hole", once<plate_hole_kind>},
+    {"plate-shoulder", once<plate_shoulder_kind>},
+    {"plate-notch", once<plate_notch_kind>},
+    {"cross-hole", once<cross_hole_kind>},
+    {"keyseat", once<keyseat_kind>},
+    {"curved-beam", once<curved_beam_kind>},
+    {"crane-hook", once<crane_hook_kind>},
+    {"c-frame", once<c_frame_kind>},
+    {"stress-state", once<stress_state_kind>},
+    {"fatigue", once<fatigue_kind>},
+});
+
+}  // namespace
+
+std::vector<Kind> catalogue() {
+  std::vector<Kind> kinds(makers.size());
+  std::ranges::transform(makers, kinds.begin(), [](const auto& maker) { return maker.second(); });
   return kinds;
 }
 
 const Kind* find_kind(const std::string& name) {
-  for (const Kind& kind : catalogue()) {
-    if (folded(kind.name) == folded(name)) return &kind;
+  for (const auto& [known, make] : makers) {
+    if (folded(known) == folded(name)) return &make();
   }
   return nullptr;
 }

@@ -37,7 +37,7 @@ struct Kind {
   std::vector<Entry> (*raise)(const Part& part, const Findings& findings) = nullptr;
 };
 
-const std::vector<Kind>& catalogue();
+std::vector<Kind> catalogue();
 
 /// Null when there is none.
 const Kind* find_kind(const std::string& name);
