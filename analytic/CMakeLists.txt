@@ -3,8 +3,8 @@ find_package(Eigen3 REQUIRED NO_MODULE)
 
 add_library(trunnion_analytic STATIC
   fatigue/endurance.cpp fatigue/fatigue.cpp fatigue/problem.cpp fatigue/steps.cpp
-  shaft/assess.cpp shaft/checks.cpp shaft/diagrams.cpp shaft/drives.cpp shaft/layout.cpp
-  shaft/profiles.cpp shaft/sizing.cpp shaft/sketch.cpp shaft/statics.cpp
+  shaft/assess.cpp shaft/cautions.cpp shaft/checks.cpp shaft/diagrams.cpp shaft/drives.cpp
+  shaft/layout.cpp shaft/profiles.cpp shaft/sizing.cpp shaft/sketch.cpp shaft/statics.cpp
   beam_section.cpp curved_beam.cpp failure.cpp kt.cpp kt_fits.cpp kt_flat.cpp kt_norton.cpp
   kt_round.cpp kt_shaft_features.cpp materials.cpp outline.cpp result.cpp section.cpp sketch.cpp
   specimen.cpp specimen_outline.cpp standards.cpp stress.cpp stress_state.cpp text.cpp units.cpp)

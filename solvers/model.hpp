@@ -24,7 +24,8 @@ struct Probe {
   int load = 0;
   std::vector<std::string> faces;
   Reading reading = Reading::principal;
-  double nominal = 1;  ///< the stress is divided by this
+  double nominal = 1;       ///< the stress is divided by this
+  bool reversible = false;  ///< the load may act either way, so a compression counts as a tension
 };
 
 struct Gauged {

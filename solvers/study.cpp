@@ -42,7 +42,7 @@ Measure measure_of(const Probe& probe, const LoadCase& load) {
       return scale * stress[2];
     };
   }
-  return [reversed = reversing_plane(load).has_value(),
+  return [reversed = probe.reversible || reversing_plane(load).has_value(),
           nominal = probe.nominal](const Stress& stress) {
     const auto [tension, compression] = extremes_over(stress, nominal);
     return reversed ? std::max(tension, compression) : tension;

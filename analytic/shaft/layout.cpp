@@ -281,6 +281,12 @@ size_t segment_at(const Layout& layout, double z) {
          layout.barrels.begin();
 }
 
+bool are_neighbours(const Layout& layout, size_t left, size_t right) {
+  const double from = layout.notches[left].to;
+  const double to = layout.notches[right].from;
+  return to - from < layout.barrels[segment_at(layout, (from + to) / 2)].diameter / 2;
+}
+
 Outline outline_of(const Layout& layout) {
   const Barrel& first = layout.barrels.front();
   const Barrel& last = layout.barrels.back();

@@ -64,6 +64,10 @@ Layout layout_of(const Shaft& shaft);
 /// The last segment that starts at or before z; the first and last run on for ever.
 size_t segment_at(const Layout& layout, double z);
 
+/// Whether two notches, in this order along z, are within half a diameter and so change each
+/// other's Kt.
+bool are_neighbours(const Layout& layout, size_t left, size_t right);
+
 /// The meridian section, before any keyseat or hole. Plain cylinders are "segment_1" and so on, the
 /// ends "end_minus" and "end_plus", and the inside "axis", "bore" and "bore_step".
 Outline outline_of(const Layout& layout);

@@ -15,8 +15,7 @@
 namespace trunnion {
 namespace {
 
-// A notch's disturbance dies out as exp(−4.2 z/D) or faster. These are in diameters.
-constexpr double neighbourhood = 0.5;
+// In diameters. A notch's disturbance dies out as exp(−4.2 z/D) or faster.
 constexpr double run_out = 0.9;
 
 constexpr std::array all_loads = {Load::tension, Load::bending, Load::torsion};
@@ -72,6 +71,8 @@ void add_pure_load(Model& model, const std::vector<Seat>& seats, Load load,
                 {notch->name},
                 Reading::principal,
                 amount / moduli_of(notch->section())[i]};
+    // A keyseat shields only one side of a shoulder, and the shaft is bent both ways.
+    probe.reversible = load == Load::bending && dimension_of(model.shape) == 3;
     if (notch->key)
       probe.faces.insert(probe.faces.end(), {notch->name + "_wall", notch->name + "_floor"});
     model.probes.push_back(probe);
@@ -269,15 +270,16 @@ Model lone_model(const LoadedShaft& s, const ShaftNotch& notch, const std::vecto
 
 // For each notch: 0 for a keyseat or hole, 1 for its neighbour, 2 for that one's, and 3 for the
 // rest. Neighbours are probed in the solid; theirs are there only for their effect.
-std::vector<int> remoteness_of(const std::vector<ShaftNotch>& notches,
-                               const std::function<bool(size_t, size_t)>& near) {
+std::vector<int> remoteness_of(const Layout& layout) {
+  const std::vector<ShaftNotch>& notches = layout.notches;
   std::vector<int> steps(notches.size());
   std::ranges::transform(notches, steps.begin(),
                          [](const ShaftNotch& notch) { return notch.turned() ? 3 : 0; });
   for (int step = 0; step < 2; ++step) {
     for (size_t i = 0; i < notches.size(); ++i) {
       for (size_t j = 0; j < notches.size() && steps[i] == step; ++j) {
-        if (near(std::min(i, j), std::max(i, j))) steps[j] = std::min(steps[j], step + 1);
+        if (are_neighbours(layout, std::min(i, j), std::max(i, j)))
+          steps[j] = std::min(steps[j], step + 1);
       }
     }
   }
@@ -286,17 +288,11 @@ std::vector<int> remoteness_of(const std::vector<ShaftNotch>& notches,
 
 void add_submodels(std::vector<Model>& models, const LoadedShaft& s, const FeOptions& options) {
   const std::vector<ShaftNotch>& notches = s.layout.notches;
-  const auto near = [&](size_t left, size_t right) {
-    const double diameter =
-        s.layout.barrels[segment_at(s.layout, (notches[left].to + notches[right].from) / 2)]
-            .diameter;
-    return notches[right].from - notches[left].to < neighbourhood * diameter;
-  };
-  const std::vector<int> steps = remoteness_of(notches, near);
+  const std::vector<int> steps = remoteness_of(s.layout);
   for (size_t first = 0, end = 0; first < notches.size(); first = end) {
     end = first + 1;
     if (steps[first] == 3) continue;
-    while (end < notches.size() && steps[end] < 3 && near(end - 1, end)) ++end;
+    while (end < notches.size() && steps[end] < 3 && are_neighbours(s.layout, end - 1, end)) ++end;
     std::vector<const ShaftNotch*> probed;
     std::vector<Load> loads;
     std::string title;

@@ -156,6 +156,21 @@ TEST(ShaftStudy, AWholeSolidConfirmsTheSubmodel) {
   }
 }
 
+TEST(ShaftStudy, AKeyseatDoesNotShieldTheFarSideOfAShoulder) {
+  const Design design = shaft_of(R"(
+    segment = [{diameter = 36, length = 60, fillet = 4}, {diameter = 48, length = 40}]
+    bearing = [{at = 0}, {at = 100}]
+    load = [{at = 40, force_y = 1000}]
+    keyseat = [{at = 44, length = 20, radius = 2}])");
+  const FeValue fe =
+      findings_of(design, {.tolerance = 0.02, .load = "bending"}).at("shoulder_1_kt_bending");
+  EXPECT_EQ(fe.model, "3d");
+  EXPECT_GT(
+      fe.value,
+      0.99 * findings_of("shoulder D=48 d=36 r=4", {.load = "bending"}).at("kt_bending").value);
+  EXPECT_NE(assess(design).warnings.back().find("keyseat_1 and shoulder_1"), std::string::npos);
+}
+
 TEST(ShaftStudy, ReliefHolesEaseAHoleInAPlate) {
   const auto kt = [](const std::string& more) {
     return findings_of("plate-hole w=200 d=10" + more, {.load = "tension"}).at("kt_tension").value;
