@@ -23,19 +23,11 @@ Working nominal_working(const Specimen& s, Load load, double amount) {
       working.formula = replaced(replaced(working.formula, "d", "D"), "Di", "di");
     return working;
   }
-  const auto pattern = [&]() -> std::string {
-    const bool tension = load == Load::tension;
-    if (s.notch == Notch::hole) {
-      return tension ? "{F}/(({w} − {d})·{t})" : "6·{M}·{w}/(({w}³ − {d}³)·{t})";
-    }
-    return tension ? "{F}/({d}·{t})" : "6·{M}/({t}·{d}²)";
-  }();
-  return worked(pattern, {{"F", amount},
-                          {"M", amount},
-
-                          {"w", s.large},
-                          {"d", s.small},
-                          {"t", s.thickness}});
+  const bool tension = load == Load::tension;
+  const char* holed = tension ? "{F}/(({w} − {d})·{t})" : "6·{M}·{w}/(({w}³ − {d}³)·{t})";
+  const char* necked = tension ? "{F}/({d}·{t})" : "6·{M}/({t}·{d}²)";
+  return worked(s.notch == Notch::hole ? holed : necked,
+                {{"F", amount}, {"M", amount}, {"w", s.large}, {"d", s.small}, {"t", s.thickness}});
 }
 
 std::string nominal_source(const Specimen& s, Load load) {

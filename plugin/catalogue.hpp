@@ -15,7 +15,7 @@
 namespace trunnion {
 
 /// Each alternative has assess() in analytic/. One with a solid also has comparison_names() and
-/// sketch_of() there, solid_of() in geometry/ and models_of() in solvers/.
+/// sketch_of() there, solid_of() in geometry/ and model_of() in solvers/.
 using Part = std::variant<Specimen, CurvedBeam, Shaft, StressState, FatigueProblem>;
 
 template <class Alternative>

@@ -75,10 +75,8 @@ void add_stiffness(Result& result, const LoadedShaft& s) {
   for (const ShaftLoad& load : s.shaft.loads) {
     if (load.name.empty()) continue;
     const Movement here{"", {s.beam.station_at(load.middle())}};
-    add_detail(result, {load.name + "_deflection",
-                        std::max(largest_movement(here, s.responses[0]),
-                                 largest_movement(here, s.responses[1])),
-                        Dimension::length, "Bhandari 9.25"});
+    add_detail(result, {load.name + "_deflection", largest_movement(here, s), Dimension::length,
+                        "Bhandari 9.25"});
   }
 }
 
@@ -163,7 +161,7 @@ std::vector<Comparison> comparisons_of(const LoadedShaft& s, const Findings& fin
     if (const auto fe = finding(findings, name)) {
       Comparison& peak = all.emplace_back(
           Comparison{name, Dimension::stress, handbook_kt(notch, Load::bending), fe});
-      const double nominal = largest_loads(s, notch)[1] / moduli_of(notch.section())[1];
+      const double nominal = nominal_bending_stress(s, notch);
       peak.handbook.resize(std::min<size_t>(peak.handbook.size(), 1));
       for (HandbookValue& kt : peak.handbook) {
         kt.working = worked("{Kt}·{σ0}", {{"Kt", kt.value}, {"σ0", nominal}});

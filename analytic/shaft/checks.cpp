@@ -145,6 +145,10 @@ ByLoad<double> largest_loads(const LoadedShaft& s, const ShaftNotch& notch) {
   return most;
 }
 
+double nominal_bending_stress(const LoadedShaft& s, const ShaftNotch& notch) {
+  return largest_loads(s, notch)[1] / moduli_of(notch.section())[1];
+}
+
 std::vector<Load> loads_compared(const LoadedShaft& s, const ShaftNotch& notch) {
   if (notch.sharp()) return {};
   std::vector<Load> loads = loads_of(notch.like);
@@ -187,6 +191,11 @@ double largest_movement(const Movement& movement, const Response& response) {
   return most;
 }
 
+double largest_movement(const Movement& movement, const LoadedShaft& s) {
+  return std::max(largest_movement(movement, s.responses[0]),
+                  largest_movement(movement, s.responses[1]));
+}
+
 std::vector<Movement> movements_of(const LoadedShaft& s) {
   std::vector<Movement> all = {{"max_deflection", {}, false, s.shaft.deflection_limit},
                                {"max_slope", {}, true, s.shaft.slope_limit}};
@@ -202,8 +211,7 @@ std::vector<Movement> movements_of(const LoadedShaft& s) {
                      load.deflection_limit});
   }
   for (Movement& movement : all) {
-    movement.value = std::max(largest_movement(movement, s.responses[0]),
-                              largest_movement(movement, s.responses[1]));
+    movement.value = largest_movement(movement, s);
     if (movement.value < 1e-9 * (movement.slope ? all[0].value / s.layout.to : all[0].value))
       movement.value = 0;
   }
@@ -221,7 +229,7 @@ Corrections corrections_from(const LoadedShaft& s, const Findings& findings) {
     // Shear force and a hub close by can raise the peak above that of pure bending, or ease it. How
     // a hub spreads its load is only assumed, so the easing is given no credit.
     if (const auto peak = finding(findings, notch.name + "_peak_bending_stress")) {
-      const double nominal = largest_loads(s, notch)[1] / moduli_of(notch.section())[1];
+      const double nominal = nominal_bending_stress(s, notch);
       kt[1] = std::max(kt[1].value_or(0), peak->value / nominal);
     }
   }

@@ -31,6 +31,8 @@ struct Cut {
 std::vector<Cut> cuts_of(const LoadedShaft& s, const ShaftNotch& notch);
 /// The largest of each load on them.
 ByLoad<double> largest_loads(const LoadedShaft& s, const ShaftNotch& notch);
+/// The largest moment's stress on the notch's section.
+double nominal_bending_stress(const LoadedShaft& s, const ShaftNotch& notch);
 
 /// The loads whose Kt is compared. A keyseat or a hole has only those that it carries, since each
 /// costs a 3D solve, and a sharp corner has none.
@@ -51,6 +53,8 @@ struct Movement {
 /// "max_deflection", "max_slope" at the bearings, and the deflection at each load with a limit.
 std::vector<Movement> movements_of(const LoadedShaft& s);
 double largest_movement(const Movement& movement, const Response& response);
+/// The same over both extremes of the loads.
+double largest_movement(const Movement& movement, const LoadedShaft& s);
 
 /// What FE has found, in a form that still serves when a diameter changes a little.
 struct Corrections {

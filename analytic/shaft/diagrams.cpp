@@ -85,7 +85,7 @@ Wrench largest_reaction(const LoadedShaft& s, size_t bearing) {
 
 double largest_slope(const LoadedShaft& s, size_t bearing) {
   const Movement slope{"", {s.beam.station_at(s.shaft.bearings[bearing].at)}, true};
-  return std::max(largest_movement(slope, s.responses[0]), largest_movement(slope, s.responses[1]));
+  return largest_movement(slope, s);
 }
 
 Table bearing_table(const LoadedShaft& s) {
