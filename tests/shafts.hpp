@@ -29,15 +29,12 @@ inline Findings findings_of(const Design& design, const FeOptions& options = {})
 
 /// In its output unit. Throws if there is none.
 inline double value_of(const Result& result, const std::string& name) {
-  const auto found = std::ranges::find(result.results, name, &Quantity::name);
-  if (found == result.results.end()) throw std::runtime_error("no result is named " + name);
-  return to_output(found->value, found->dimension);
+  const Quantity found = named(result.results, name);
+  return to_output(found.value, found.dimension);
 }
 
 inline Check check_of(const Result& result, const std::string& name) {
-  const auto found = std::ranges::find(result.checks, name, &Check::name);
-  if (found == result.checks.end()) throw std::runtime_error("no check is named " + name);
-  return *found;
+  return named(result.checks, name);
 }
 
 /// One to seven segments from 8 to 150 mm, solid or hollow, with every kind of step and feature.

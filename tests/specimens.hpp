@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
+#include <algorithm>
 #include <random>
+#include <stdexcept>
 #include <string>
 
 #include <fmt/format.h>
@@ -13,6 +15,13 @@
 
 // Cases for the tests and the benchmarks.
 namespace trunnion {
+
+template <class Item>
+Item named(const std::vector<Item>& items, const std::string& name) {
+  const auto found = std::ranges::find(items, name, &Item::name);
+  if (found == items.end()) throw std::runtime_error("nothing is named " + name);
+  return *found;
+}
 
 /// From "shoulder D=45 d=30 r=3".
 inline Design design_of(const std::string& line) { return design_of(case_of(split(line, ' '))); }

@@ -11,13 +11,6 @@ namespace {
 
 Result check(const std::string& line) { return assess(design_of(line)); }
 
-template <class Item>
-Item named(const std::vector<Item>& items, const std::string& name) {
-  const auto found = std::ranges::find(items, name, &Item::name);
-  if (found == items.end()) throw std::out_of_range(name);
-  return *found;
-}
-
 double result_of(const std::string& line, const std::string& name) {
   return named(check(line).results, name).value;
 }
