@@ -1,11 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 find_package(OpenCASCADE REQUIRED)
 
-add_library(trunnion_geometry STATIC
-  joint/solids.cpp
-  screw/helical_piece.cpp screw/helix.cpp screw/patchwork.cpp screw/solids.cpp
-  bar_solid.cpp beam_solid.cpp blends.cpp booleans.cpp boundary.cpp exchange.cpp gear_solid.cpp
-  placing.cpp shaft_solid.cpp shape.cpp specimen_solid.cpp spline.cpp strands.cpp sweeps.cpp)
+trunnion_find_sources(sources kernel parts)
+add_library(trunnion_geometry STATIC ${sources})
 trunnion_expose_folder(trunnion_geometry PUBLIC)
 target_include_directories(trunnion_geometry SYSTEM PRIVATE ${OpenCASCADE_INCLUDE_DIR})
 target_link_libraries(trunnion_geometry

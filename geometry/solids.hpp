@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include "analytic/curved_beam.hpp"
-#include "analytic/eccentric_bar.hpp"
-#include "analytic/gear/gear.hpp"
-#include "analytic/shaft/layout.hpp"
-#include "geometry/shape.hpp"
+#include "analytic/parts/bar/eccentric_bar.hpp"
+#include "analytic/parts/beam/curved_beam.hpp"
+#include "analytic/parts/gear/gear.hpp"
+#include "analytic/parts/shaft/layout.hpp"
+#include "geometry/kernel/shape.hpp"
 
 // Each part's solid, checked against its volume in closed form.
 namespace trunnion {

@@ -9,19 +9,10 @@ file(RELATIVE_PATH helpers_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL
 file(RELATIVE_PATH data_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/trunnion)
 
 # All that needs no heavy library.
-add_library(trunnion_plugin STATIC
-  kinds/bars.cpp kinds/bolt.cpp kinds/bolt_group.cpp kinds/bolted_joint.cpp kinds/common.cpp
-  kinds/cotter_joint.cpp kinds/curved_beams.cpp kinds/fatigue_rules.cpp kinds/fits.cpp
-  kinds/gear_keys.cpp kinds/gears.cpp kinds/joint_duty.cpp kinds/knuckle_joint.cpp
-  kinds/material.cpp kinds/screws.cpp kinds/sections.cpp kinds/shaft.cpp kinds/shaft_keys.cpp
-  kinds/shaft_loads.cpp kinds/specimens.cpp kinds/thread.cpp kinds/thread_keys.cpp
+trunnion_find_sources(sources input kinds output scene sweep)
+add_library(trunnion_plugin STATIC ${sources}
   report/report.cpp report/svg_chart.cpp report/svg_sketch.cpp
-  scene/colours.cpp scene/framing.cpp scene/vtu.cpp scene/whole_part.cpp
-  sweep/columns.cpp sweep/grid.cpp sweep/kt_chart.cpp sweep/table.cpp
-  assessment.cpp case.cpp catalogue.cpp design.cpp files.cpp idle_keys.cpp inputs.cpp job.cpp
-  json_output.cpp material_file.cpp material_list.cpp out_folder.cpp parameter.cpp part_file.cpp
-  part_text.cpp plausibility.cpp process.cpp synonyms.cpp text_output.cpp values.cpp
-  worker_client.cpp)
+  worker/client.cpp worker/job.cpp worker/process.cpp)
 trunnion_expose_folder(trunnion_plugin PUBLIC)
 target_link_libraries(trunnion_plugin
   PUBLIC trunnion_analytic
@@ -30,9 +21,8 @@ target_compile_definitions(trunnion_plugin
   PUBLIC TRUNNION_VERSION="${PROJECT_VERSION}"
   PRIVATE TRUNNION_HELPERS_FROM_BIN="${helpers_from_bin}")
 
-add_executable(trunnion
-  cli/commands.cpp cli/install_freecad.cpp cli/json_lines.cpp cli/main.cpp cli/sweep_command.cpp
-  cli/present.cpp cli/terminal.cpp cli/view_command.cpp)
+trunnion_find_sources(sources cli)
+add_executable(trunnion ${sources})
 target_link_libraries(trunnion PRIVATE trunnion_plugin CLI11::CLI11)
 set_source_files_properties(cli/install_freecad.cpp PROPERTIES
   COMPILE_DEFINITIONS TRUNNION_DATA_FROM_BIN="${data_from_bin}")

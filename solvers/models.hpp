@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include "analytic/curved_beam.hpp"
-#include "analytic/eccentric_bar.hpp"
-#include "analytic/fe_options.hpp"
-#include "analytic/gear/gear.hpp"
-#include "analytic/shaft/shaft.hpp"
-#include "analytic/specimen.hpp"
-#include "solvers/model.hpp"
+#include "analytic/core/fe_options.hpp"
+#include "analytic/parts/bar/eccentric_bar.hpp"
+#include "analytic/parts/beam/curved_beam.hpp"
+#include "analytic/parts/gear/gear.hpp"
+#include "analytic/parts/notch/specimen.hpp"
+#include "analytic/parts/shaft/shaft.hpp"
+#include "solvers/study/model.hpp"
 
 // Each part's finite-element model: the smallest that is exact, unless another is asked for.
 namespace trunnion {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include <gtest/gtest.h>
 
-#include "solvers/sparse.hpp"
+#include "solvers/linear/sparse.hpp"
 
 int main(int count, char** arguments) {
   testing::InitGoogleTest(&count, arguments);

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include "analytic/errors.hpp"
-#include "geometry/exchange.hpp"
-#include "geometry/joint/solids.hpp"
-#include "geometry/screw/solids.hpp"
+#include "analytic/core/errors.hpp"
+#include "geometry/kernel/exchange.hpp"
+#include "geometry/parts/joint/solids.hpp"
+#include "geometry/parts/screw/solids.hpp"
 #include "geometry/solids.hpp"
-#include "plugin/files.hpp"
+#include "plugin/output/files.hpp"
 #include "tests/screws.hpp"
 #include "tests/specimens.hpp"
 

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include "analytic/screw/designation.hpp"
-#include "analytic/screw/series.hpp"
-#include "analytic/text.hpp"
+#include "analytic/core/text.hpp"
+#include "analytic/parts/screw/designation.hpp"
+#include "analytic/parts/screw/series.hpp"
 
 // Screws and bolts for the tests and the benchmarks.
 namespace trunnion {

@@ -8,12 +8,12 @@
 
 #include <fmt/format.h>
 
-#include "analytic/text.hpp"
-#include "plugin/catalogue.hpp"
-#include "solvers/joint/models.hpp"
+#include "analytic/core/text.hpp"
+#include "plugin/kinds/catalogue.hpp"
 #include "solvers/models.hpp"
-#include "solvers/screw/models.hpp"
-#include "solvers/study.hpp"
+#include "solvers/parts/joint/models.hpp"
+#include "solvers/parts/screw/models.hpp"
+#include "solvers/study/study.hpp"
 
 // Cases for the tests and the benchmarks.
 namespace trunnion {

@@ -5,19 +5,19 @@
 
 #include <fmt/format.h>
 
-#include "analytic/errors.hpp"
-#include "analytic/text.hpp"
+#include "analytic/core/errors.hpp"
+#include "analytic/core/text.hpp"
 #include "plugin/cli/json_lines.hpp"
 #include "plugin/cli/present.hpp"
 #include "plugin/cli/terminal.hpp"
-#include "plugin/files.hpp"
-#include "plugin/json_output.hpp"
-#include "plugin/material_list.hpp"
-#include "plugin/out_folder.hpp"
-#include "plugin/part_file.hpp"
+#include "plugin/input/part_file.hpp"
+#include "plugin/output/files.hpp"
+#include "plugin/output/json_output.hpp"
+#include "plugin/output/material_list.hpp"
+#include "plugin/output/out_folder.hpp"
+#include "plugin/output/text_output.hpp"
 #include "plugin/report/report.hpp"
-#include "plugin/text_output.hpp"
-#include "plugin/worker_client.hpp"
+#include "plugin/worker/client.hpp"
 
 namespace trunnion {
 namespace {

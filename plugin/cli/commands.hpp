@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "plugin/catalogue.hpp"
-#include "plugin/job.hpp"
+#include "plugin/kinds/catalogue.hpp"
+#include "plugin/worker/job.hpp"
 
 namespace trunnion {
 

@@ -4,11 +4,11 @@
 
 #include <fmt/format.h>
 
-#include "analytic/errors.hpp"
+#include "analytic/core/errors.hpp"
 #include "plugin/cli/commands.hpp"
 #include "plugin/cli/terminal.hpp"
-#include "plugin/files.hpp"
-#include "plugin/process.hpp"
+#include "plugin/output/files.hpp"
+#include "plugin/worker/process.hpp"
 
 namespace trunnion {
 namespace fs = std::filesystem;

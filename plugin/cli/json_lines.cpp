@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 
 #include "plugin/cli/terminal.hpp"
-#include "plugin/json_output.hpp"
+#include "plugin/output/json_output.hpp"
 
 namespace trunnion {
 

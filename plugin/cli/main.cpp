@@ -9,14 +9,14 @@
 #include <fmt/format.h>
 #include <sched.h>
 
-#include "analytic/cgroup.hpp"
-#include "analytic/errors.hpp"
-#include "analytic/text.hpp"
+#include "analytic/core/cgroup.hpp"
+#include "analytic/core/errors.hpp"
+#include "analytic/core/text.hpp"
 #include "plugin/cli/commands.hpp"
 #include "plugin/cli/json_lines.hpp"
 #include "plugin/cli/terminal.hpp"
-#include "plugin/parameter.hpp"
-#include "plugin/process.hpp"
+#include "plugin/input/parameter.hpp"
+#include "plugin/worker/process.hpp"
 
 namespace trunnion {
 namespace {

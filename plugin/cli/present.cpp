@@ -6,12 +6,12 @@
 #include <fmt/format.h>
 #include <sys/stat.h>
 
-#include "analytic/errors.hpp"
+#include "analytic/core/errors.hpp"
 #include "plugin/cli/json_lines.hpp"
 #include "plugin/cli/terminal.hpp"
-#include "plugin/json_output.hpp"
-#include "plugin/text_output.hpp"
-#include "plugin/worker_client.hpp"
+#include "plugin/output/json_output.hpp"
+#include "plugin/output/text_output.hpp"
+#include "plugin/worker/client.hpp"
 
 namespace trunnion {
 namespace {

@@ -6,16 +6,16 @@
 
 #include <fmt/format.h>
 
-#include "analytic/errors.hpp"
-#include "analytic/text.hpp"
+#include "analytic/core/errors.hpp"
+#include "analytic/core/text.hpp"
 #include "plugin/cli/commands.hpp"
 #include "plugin/cli/terminal.hpp"
-#include "plugin/files.hpp"
-#include "plugin/out_folder.hpp"
-#include "plugin/part_file.hpp"
+#include "plugin/input/part_file.hpp"
+#include "plugin/output/files.hpp"
+#include "plugin/output/out_folder.hpp"
 #include "plugin/sweep/columns.hpp"
 #include "plugin/sweep/kt_chart.hpp"
-#include "plugin/worker_client.hpp"
+#include "plugin/worker/client.hpp"
 
 namespace trunnion {
 namespace {

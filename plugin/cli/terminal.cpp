@@ -5,9 +5,9 @@
 
 #include <unistd.h>
 
-#include "analytic/errors.hpp"
-#include "analytic/text.hpp"
-#include "plugin/process.hpp"
+#include "analytic/core/errors.hpp"
+#include "analytic/core/text.hpp"
+#include "plugin/worker/process.hpp"
 
 namespace trunnion {
 

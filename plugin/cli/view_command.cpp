@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include <cstdlib>
 
-#include "analytic/errors.hpp"
-#include "analytic/text.hpp"
+#include "analytic/core/errors.hpp"
+#include "analytic/core/text.hpp"
 #include "plugin/cli/commands.hpp"
 #include "plugin/cli/json_lines.hpp"
 #include "plugin/cli/terminal.hpp"
-#include "plugin/files.hpp"
-#include "plugin/out_folder.hpp"
-#include "plugin/worker_client.hpp"
+#include "plugin/output/files.hpp"
+#include "plugin/output/out_folder.hpp"
+#include "plugin/worker/client.hpp"
 
 namespace trunnion {
 namespace {

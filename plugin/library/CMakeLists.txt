@@ -6,7 +6,7 @@ file(RELATIVE_PATH include_from_lib ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL
 
 # It runs the trunnion program, so of our other code it needs only Child, compiled position-independent.
 add_library(libtrunnion SHARED
-  c_api.cpp command.cpp cpp_api.cpp ../process.cpp ${PROJECT_SOURCE_DIR}/analytic/text.cpp)
+  c_api.cpp command.cpp cpp_api.cpp ../worker/process.cpp ${PROJECT_SOURCE_DIR}/analytic/core/text.cpp)
 add_library(Trunnion::trunnion ALIAS libtrunnion)
 add_dependencies(libtrunnion trunnion trunnion-worker)
 add_dependencies(programs libtrunnion)

@@ -9,9 +9,9 @@
 #include <dlfcn.h>
 #include <unistd.h>
 
-#include "analytic/errors.hpp"
+#include "analytic/core/errors.hpp"
 #include "plugin/cli/json_lines.hpp"
-#include "plugin/process.hpp"
+#include "plugin/worker/process.hpp"
 
 namespace trunnion {
 namespace {

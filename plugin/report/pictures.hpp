@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "analytic/field.hpp"
-#include "analytic/result.hpp"
+#include "analytic/core/field.hpp"
+#include "analytic/core/result.hpp"
 #include "plugin/scene/colours.hpp"
 
 namespace trunnion {

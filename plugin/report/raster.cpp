@@ -5,7 +5,7 @@
 
 #include <png.h>
 
-#include "analytic/errors.hpp"
+#include "analytic/core/errors.hpp"
 
 namespace trunnion {
 namespace {

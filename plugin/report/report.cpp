@@ -5,12 +5,12 @@
 
 #include <fmt/format.h>
 
-#include "analytic/text.hpp"
-#include "analytic/verdict.hpp"
-#include "plugin/base64.hpp"
+#include "analytic/core/text.hpp"
+#include "analytic/core/verdict.hpp"
+#include "plugin/output/base64.hpp"
+#include "plugin/output/text_output.hpp"
 #include "plugin/report/raster.hpp"
 #include "plugin/report/svg.hpp"
-#include "plugin/text_output.hpp"
 
 namespace trunnion {
 namespace {

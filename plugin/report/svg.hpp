@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "analytic/result.hpp"
-#include "analytic/sketch.hpp"
+#include "analytic/core/result.hpp"
+#include "analytic/core/sketch.hpp"
 
 namespace trunnion {
 

@@ -3,7 +3,7 @@
 
 #include <fmt/format.h>
 
-#include "analytic/text.hpp"
+#include "analytic/core/text.hpp"
 #include "plugin/report/svg.hpp"
 #include "plugin/scene/colours.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "analytic/vec3.hpp"
+#include "analytic/core/vec3.hpp"
 
 namespace trunnion {
 

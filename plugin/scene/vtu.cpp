@@ -7,8 +7,8 @@
 
 #include <fmt/format.h>
 
-#include "plugin/base64.hpp"
-#include "plugin/case.hpp"
+#include "plugin/input/case.hpp"
+#include "plugin/output/base64.hpp"
 
 namespace trunnion {
 namespace {

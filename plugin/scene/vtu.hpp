@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include "analytic/field.hpp"
+#include "analytic/core/field.hpp"
 
 namespace trunnion {
 

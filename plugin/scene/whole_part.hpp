@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include "analytic/field.hpp"
+#include "analytic/core/field.hpp"
 
 // From a section or a symmetric piece to the whole part that people know: revolved, extruded,
 // mirrored.

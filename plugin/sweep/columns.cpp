@@ -5,11 +5,11 @@
 
 #include <fmt/format.h>
 
-#include "analytic/errors.hpp"
-#include "analytic/kt.hpp"
-#include "analytic/text.hpp"
-#include "analytic/verdict.hpp"
-#include "plugin/worker_client.hpp"
+#include "analytic/core/errors.hpp"
+#include "analytic/core/text.hpp"
+#include "analytic/core/verdict.hpp"
+#include "analytic/parts/notch/kt.hpp"
+#include "plugin/worker/client.hpp"
 
 namespace trunnion {
 namespace {

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include "analytic/fe_options.hpp"
-#include "plugin/job.hpp"
+#include "analytic/core/fe_options.hpp"
 #include "plugin/sweep/grid.hpp"
 #include "plugin/sweep/table.hpp"
+#include "plugin/worker/job.hpp"
 
 // What a sweep's rows hold. docs/sweeps.md describes the columns.
 namespace trunnion {

@@ -6,10 +6,10 @@
 
 #include <fmt/format.h>
 
-#include "analytic/errors.hpp"
-#include "analytic/text.hpp"
-#include "plugin/part_file.hpp"
-#include "plugin/values.hpp"
+#include "analytic/core/errors.hpp"
+#include "analytic/core/text.hpp"
+#include "plugin/input/part_file.hpp"
+#include "plugin/input/values.hpp"
 
 namespace trunnion {
 namespace {

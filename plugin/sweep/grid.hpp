@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include "plugin/catalogue.hpp"
+#include "plugin/kinds/catalogue.hpp"
 
 namespace trunnion {
 

@@ -6,8 +6,8 @@
 
 #include <fmt/format.h>
 
-#include "analytic/errors.hpp"
-#include "analytic/text.hpp"
+#include "analytic/core/errors.hpp"
+#include "analytic/core/text.hpp"
 #include "plugin/report/svg.hpp"
 
 namespace trunnion {

@@ -7,7 +7,7 @@
 #include <X11/Xlib.h>
 #include <sys/mman.h>
 
-#include "analytic/errors.hpp"
+#include "analytic/core/errors.hpp"
 
 namespace trunnion {
 namespace {

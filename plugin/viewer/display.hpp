@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "plugin/files.hpp"
-#include "plugin/process.hpp"
+#include "plugin/output/files.hpp"
+#include "plugin/worker/process.hpp"
 
 namespace trunnion {
 

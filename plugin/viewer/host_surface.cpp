@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "plugin/case.hpp"
+#include "plugin/input/case.hpp"
 #include "plugin/viewer/readings.hpp"
 
 namespace trunnion {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include "plugin/view_options.hpp"
+#include "plugin/scene/view_options.hpp"
 #include "plugin/viewer/stored_field.hpp"
 
 namespace trunnion {

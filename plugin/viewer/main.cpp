@@ -4,7 +4,7 @@
 
 #include <vtkObject.h>
 
-#include "analytic/errors.hpp"
+#include "analytic/core/errors.hpp"
 #include "plugin/viewer/display.hpp"
 #include "plugin/viewer/host_surface.hpp"
 #include "plugin/viewer/viewer.hpp"

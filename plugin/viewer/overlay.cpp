@@ -14,7 +14,7 @@
 #include <vtkScalarsToColors.h>
 #include <vtkTextProperty.h>
 
-#include "analytic/text.hpp"
+#include "analytic/core/text.hpp"
 #include "plugin/scene/colours.hpp"
 
 namespace trunnion {

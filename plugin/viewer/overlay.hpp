@@ -11,7 +11,7 @@
 #include <vtkSmartPointer.h>
 #include <vtkTextActor.h>
 
-#include "analytic/vec3.hpp"
+#include "analytic/core/vec3.hpp"
 
 namespace trunnion {
 

@@ -5,9 +5,9 @@
 
 #include <fmt/format.h>
 
-#include "analytic/errors.hpp"
-#include "analytic/text.hpp"
-#include "plugin/text_output.hpp"
+#include "analytic/core/errors.hpp"
+#include "analytic/core/text.hpp"
+#include "plugin/output/text_output.hpp"
 
 namespace trunnion {
 namespace {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "plugin/scene/colours.hpp"
+#include "plugin/scene/view_options.hpp"
 #include "plugin/scene/whole_part.hpp"
-#include "plugin/view_options.hpp"
 #include "plugin/viewer/stored_field.hpp"
 
 // What the viewer shows, apart from how VTK draws it.

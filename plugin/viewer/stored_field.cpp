@@ -13,10 +13,10 @@
 #include <vtkUnstructuredGrid.h>
 #include <vtkXMLUnstructuredGridReader.h>
 
-#include "analytic/errors.hpp"
-#include "analytic/text.hpp"
-#include "plugin/case.hpp"
-#include "plugin/files.hpp"
+#include "analytic/core/errors.hpp"
+#include "analytic/core/text.hpp"
+#include "plugin/input/case.hpp"
+#include "plugin/output/files.hpp"
 
 namespace trunnion {
 namespace {

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include "analytic/field.hpp"
-#include "analytic/materials.hpp"
-#include "analytic/result.hpp"
+#include "analytic/core/field.hpp"
+#include "analytic/core/result.hpp"
+#include "analytic/strength/materials.hpp"
 
 namespace trunnion {
 

@@ -21,9 +21,9 @@
 #include <vtkUnsignedCharArray.h>
 #include <vtkWindowToImageFilter.h>
 
-#include "analytic/errors.hpp"
-#include "analytic/text.hpp"
-#include "plugin/files.hpp"
+#include "analytic/core/errors.hpp"
+#include "analytic/core/text.hpp"
+#include "plugin/output/files.hpp"
 #include "plugin/scene/framing.hpp"
 #include "plugin/viewer/overlay.hpp"
 #include "plugin/viewer/readings.hpp"

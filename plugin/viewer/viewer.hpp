@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include "plugin/job.hpp"
 #include "plugin/viewer/stored_field.hpp"
+#include "plugin/worker/job.hpp"
 
 namespace trunnion {
 

@@ -5,13 +5,13 @@
 
 #include <fmt/format.h>
 
-#include "analytic/errors.hpp"
-#include "analytic/text.hpp"
-#include "solvers/assembly.hpp"
+#include "analytic/core/errors.hpp"
+#include "analytic/core/text.hpp"
 #include "solvers/contact/mortar.hpp"
-#include "solvers/memory.hpp"
-#include "solvers/multigrid.hpp"
-#include "solvers/restraint.hpp"
+#include "solvers/fe/assembly.hpp"
+#include "solvers/fe/restraint.hpp"
+#include "solvers/linear/memory.hpp"
+#include "solvers/linear/multigrid.hpp"
 
 // Each round solves the bodies with stiff springs where they touch, then moves the springs' forces
 // into the tractions and decides anew which nodes touch and which slide: an augmented Lagrangian

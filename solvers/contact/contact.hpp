@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include "solvers/elasticity.hpp"
+#include "solvers/fe/elasticity.hpp"
 
 namespace trunnion {
 

@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "analytic/errors.hpp"
+#include "analytic/core/errors.hpp"
 #include "solvers/contact/overlap.hpp"
 #include "solvers/mesh/subdivision.hpp"
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include "solvers/load_case.hpp"
-#include "solvers/tie.hpp"
+#include "solvers/fe/load_case.hpp"
+#include "solvers/fe/tie.hpp"
 
 // The mortar method, for meshes that do not match (Puso and Laursen, Comput. Methods Appl. Mech.
 // Eng. 193, 2004). The pressure is linear between the nodes of one side. Each of them closes the

@@ -8,7 +8,7 @@
 #include <gmsh.h>
 #include <omp.h>
 
-#include "analytic/errors.hpp"
+#include "analytic/core/errors.hpp"
 
 namespace trunnion {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "analytic/errors.hpp"
+#include "analytic/core/errors.hpp"
 
 namespace trunnion {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <fmt/format.h>
 
-#include "analytic/errors.hpp"
+#include "analytic/core/errors.hpp"
 #include "solvers/mesh/curving.hpp"
 #include "solvers/mesh/repair.hpp"
 

@@ -5,7 +5,7 @@
 #include <map>
 #include <mutex>
 
-#include "solvers/dense.hpp"
+#include "solvers/linear/dense.hpp"
 
 namespace trunnion {
 namespace {

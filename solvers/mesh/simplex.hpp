@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "analytic/vec3.hpp"
+#include "analytic/core/vec3.hpp"
 
 // Lagrange points, segments, triangles and tetrahedra of any order, with equally spaced nodes.
 //

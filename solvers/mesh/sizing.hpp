@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "geometry/boundary.hpp"
+#include "geometry/kernel/boundary.hpp"
 
 namespace trunnion {
 

@@ -4,8 +4,8 @@
 
 #include <gtest/gtest.h>
 
-#include "analytic/errors.hpp"
-#include "analytic/grades.hpp"
+#include "analytic/core/errors.hpp"
+#include "analytic/strength/grades.hpp"
 #include "tests/shafts.hpp"
 
 namespace trunnion {

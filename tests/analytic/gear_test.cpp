@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // Bhandari chapters 17 and 18, and a pair in the transverse convention.
 
-#include "analytic/search.hpp"
+#include "analytic/core/search.hpp"
 #include "tests/examples.hpp"
 
 namespace trunnion {

@@ -3,7 +3,7 @@
 
 #include <gtest/gtest.h>
 
-#include "analytic/errors.hpp"
+#include "analytic/core/errors.hpp"
 #include "tests/specimens.hpp"
 
 namespace trunnion {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // Fits, preferred numbers, eccentric loads and impact.
 
-#include "analytic/preferred.hpp"
+#include "analytic/core/preferred.hpp"
 #include "tests/examples.hpp"
 
 namespace trunnion {

@@ -3,8 +3,8 @@
 
 #include <gtest/gtest.h>
 
-#include "analytic/errors.hpp"
-#include "analytic/screw/designation.hpp"
+#include "analytic/core/errors.hpp"
+#include "analytic/parts/screw/designation.hpp"
 #include "tests/examples.hpp"
 #include "tests/screws.hpp"
 

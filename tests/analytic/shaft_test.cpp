@@ -4,7 +4,7 @@
 
 #include <gtest/gtest.h>
 
-#include "analytic/errors.hpp"
+#include "analytic/core/errors.hpp"
 #include "tests/shafts.hpp"
 
 namespace trunnion {

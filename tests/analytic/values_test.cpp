@@ -5,11 +5,11 @@
 #include <gtest/gtest.h>
 #include <unistd.h>
 
-#include "analytic/cgroup.hpp"
-#include "analytic/errors.hpp"
-#include "analytic/stress.hpp"
-#include "analytic/text.hpp"
-#include "analytic/units.hpp"
+#include "analytic/core/cgroup.hpp"
+#include "analytic/core/errors.hpp"
+#include "analytic/core/stress.hpp"
+#include "analytic/core/text.hpp"
+#include "analytic/core/units.hpp"
 
 namespace trunnion {
 namespace {

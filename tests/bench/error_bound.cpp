@@ -9,7 +9,7 @@
 #include <chrono>
 #include <thread>
 
-#include "solvers/sparse.hpp"
+#include "solvers/linear/sparse.hpp"
 #include "tests/shafts.hpp"
 
 namespace trunnion {

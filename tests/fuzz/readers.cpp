@@ -6,11 +6,11 @@
 #include <cstdint>
 #include <stdexcept>
 
-#include "analytic/errors.hpp"
-#include "analytic/screw/designation.hpp"
-#include "analytic/text.hpp"
-#include "plugin/json_output.hpp"
-#include "plugin/part_file.hpp"
+#include "analytic/core/errors.hpp"
+#include "analytic/core/text.hpp"
+#include "analytic/parts/screw/designation.hpp"
+#include "plugin/input/part_file.hpp"
+#include "plugin/output/json_output.hpp"
 
 namespace trunnion {
 namespace {

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include <gtest/gtest.h>
 
-#include "geometry/exchange.hpp"
-#include "geometry/joint/solids.hpp"
-#include "plugin/files.hpp"
+#include "geometry/kernel/exchange.hpp"
+#include "geometry/parts/joint/solids.hpp"
+#include "plugin/output/files.hpp"
 #include "tests/joints.hpp"
 
 namespace trunnion {

@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include "geometry/joint/solids.hpp"
+#include "geometry/parts/joint/solids.hpp"
 
 #include <set>
 
 #include <gtest/gtest.h>
 
-#include "analytic/errors.hpp"
-#include "geometry/boundary.hpp"
-#include "geometry/exchange.hpp"
-#include "geometry/screw/solids.hpp"
+#include "analytic/core/errors.hpp"
+#include "geometry/kernel/boundary.hpp"
+#include "geometry/kernel/exchange.hpp"
+#include "geometry/parts/screw/solids.hpp"
 #include "geometry/solids.hpp"
-#include "plugin/files.hpp"
+#include "plugin/output/files.hpp"
 #include "tests/specimens.hpp"
 
 namespace trunnion {

@@ -4,11 +4,11 @@
 
 #include <filesystem>
 
-#include "plugin/json_output.hpp"
-#include "plugin/part_file.hpp"
+#include "plugin/input/part_file.hpp"
+#include "plugin/output/json_output.hpp"
+#include "plugin/output/text_output.hpp"
 #include "plugin/report/report.hpp"
-#include "plugin/text_output.hpp"
-#include "plugin/worker_client.hpp"
+#include "plugin/worker/client.hpp"
 #include "tests/examples.hpp"
 
 namespace trunnion {

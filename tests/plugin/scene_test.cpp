@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include <gtest/gtest.h>
 
+#include "plugin/output/text_output.hpp"
 #include "plugin/scene/whole_part.hpp"
-#include "plugin/text_output.hpp"
-#include "solvers/field.hpp"
+#include "solvers/study/field.hpp"
 #include "tests/specimens.hpp"
 
 namespace trunnion {

@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
-#include "solvers/elasticity.hpp"
+#include "solvers/fe/elasticity.hpp"
+#include "solvers/fe/recovery.hpp"
 #include "solvers/mesh/mesher.hpp"
-#include "solvers/recovery.hpp"
 
 namespace trunnion {
 

@@ -3,10 +3,10 @@
 
 #include <gtest/gtest.h>
 
-#include "solvers/field.hpp"
 #include "solvers/mesh/curving.hpp"
 #include "solvers/mesh/repair.hpp"
-#include "solvers/refinement.hpp"
+#include "solvers/study/field.hpp"
+#include "solvers/study/refinement.hpp"
 #include "tests/solvers/fixtures.hpp"
 #include "tests/specimens.hpp"
 

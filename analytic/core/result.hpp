@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <initializer_list>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "analytic/core/units.hpp"
+#include "analytic/core/vec3.hpp"
+
+// What a model returns. Text, JSON and the report only render these. Values are in internal units.
+namespace trunnion {
+
+/// A formula, and the same with its numbers put in (N, mm, MPa).
+struct Working {
+  std::string formula;
+  std::string numbers;
+};
+
+/// From "4·{F}/(π·{d}²)" and the value of each symbol in braces.
+Working worked(const std::string& pattern,
+               std::initializer_list<std::pair<std::string, double>> symbols);
+
+/// A long calculation is too much for a terminal, and what a table sums up is too much for a
+/// report.
+enum class Audience { all, report, json };
+
+/// One step of a calculation.
+struct Quantity {
+  std::string name;
+  double value = 0;
+  Dimension dimension = Dimension::ratio;
+  std::string source;
+  Working working;
+  Audience audience = Audience::all;
+};
+
+struct Check {
+  std::string name;
+  double safety_factor = 0;
+  double required = 1;
+  std::string basis;  ///< whose stress it rests on: a handbook's name, or "FE"
+  std::optional<double> handbook_safety_factor;  ///< given when the basis is FE
+  std::string place;                             ///< the governing one, where a part has several
+  /// False for a check of stiffness, fit or function, which does not show that the part holds.
+  bool of_strength = true;
+
+  double margin() const { return safety_factor / required; }
+
+  /// The margin keeps a part that was sized to exactly the required factor from failing by
+  /// rounding.
+  bool passes() const { return safety_factor >= required * (1 - 1e-12); }
+};
+
+struct HandbookValue {
+  std::string source;
+  double value = 0;
+  bool in_range = true;
+  std::string range;  ///< where the source says that it holds
+  Working working;
+};
+
+/// One mesh of a convergence study.
+struct Level {
+  int order = 0;
+  double mesh_size = 0;  ///< at the notch
+  int unknowns = 0;
+  double value = 0;
+};
+
+/// The value at a point of the surface, by distance along it from the peak.
+struct ProfilePoint {
+  double distance = 0;
+  double value = 0;
+};
+
+struct FeValue {
+  double value = 0;
+  std::optional<double> error;  ///< a bound on |value - exact|; one fixed mesh gives none
+  bool converged = false;
+  std::string model;
+  std::string load;  ///< the load case, as named in the stress field
+  Vec3 at;
+  double von_mises = 0;  ///< the largest von Mises stress on the same faces, scaled as `value` is
+  std::vector<Level> history;
+  std::vector<ProfilePoint> profile;
+  /// It grows with every finer mesh, as the pressure at a sharp contact edge does. It has no bound,
+  /// and neither a check nor the exit status rests on it.
+  bool singular = false;
+  /// The share of the value that the checks add, where the model is known to read low.
+  double allowance = 0;
+  std::string allowance_for;  ///< what the model leaves out, as "the plate's thickness"
+
+  double for_checks() const { return value * (1 + allowance); }
+};
+
+/// Finite-element values by comparison name. Empty for a handbook check.
+using Findings = std::map<std::string, FeValue>;
+
+struct Comparison {
+  std::string name;
+  Dimension dimension = Dimension::ratio;
+  std::vector<HandbookValue> handbook;  ///< the first is the one that the checks use
+  std::optional<FeValue> fe;
+  bool used = true;  ///< false for a Kt whose load the notch does not carry
+};
+
+struct Series {
+  std::string label;
+  std::vector<std::array<double, 2>> points;
+  bool dashed = false;  ///< for a handbook's curve
+  bool marked = false;  ///< with a dot at each point
+  int colour = 0;       ///< series that belong together share one
+};
+
+struct Chart {
+  std::string title, x_label, y_label;
+  std::vector<Series> series;
+  bool log_x = false;
+  bool wide = false;  ///< half the report's width instead of a third
+  bool log_y = false;
+};
+
+/// A summary for people of what the results hold. The first row is the heading, and the first
+/// column the names.
+using Table = std::vector<std::vector<std::string>>;
+
+struct Result {
+  std::vector<Quantity> results;
+  std::vector<Check> checks;
+  std::vector<Comparison> comparisons;
+  std::vector<Chart> diagrams;  ///< for the report
+  std::vector<std::string> assumptions;
+  std::vector<std::string> warnings;
+  std::vector<Table> tables;
+  std::vector<std::string>
+      conclusions;       ///< what no number says, such as that the life is unlimited
+  bool compact = false;  ///< the comparisons are many, and are shown one to a row
+  /// Whatever could break the part and was not checked. They stand beside the verdict.
+  std::vector<std::string> reservations;
+  /// A check of strength was called for, and could not be made.
+  bool incomplete = false;
+};
+
+/// A warning that is also a reservation.
+void caution(Result& result, const std::string& sentence);
+
+/// The finding of that name, if there is one.
+std::optional<FeValue> finding(const Findings& findings, const std::string& name);
+
+/// How a finding varies along the surface.
+Chart profile_chart(const std::string& name, const FeValue& fe);
+
+/// handbook / FE - 1.
+inline double difference(const HandbookValue& handbook, const FeValue& fe) {
+  return handbook.value / fe.value - 1;
+}
+
+bool passes(const Result& result);
+bool converged(const Result& result);
+bool has_fe(const Result& result);
+
+}  // namespace trunnion

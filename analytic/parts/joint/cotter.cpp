@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/parts/joint/cotter.hpp"
+
+namespace trunnion {
+namespace {
+
+// Inside the chamfer, the collar bears on nothing.
+double mouth_diameter(const CotterJoint& j) {
+  return j.d2 + j.side_clearance + 2 * j.collar_fillet();
+}
+
+JointModel handbook_model(const CotterJoint& j) {
+  const double slot_radius = spigot_slot(j).radius;
+  return {
+      modes_of(j),
+      [&j](const std::string& pattern, double force) {
+        return worked(pattern, {{"P", force},
+                                {"d", j.d},
+                                {"d1", j.d1},
+                                {"d2", j.d2},
+                                {"d3", j.d3},
+                                {"d4", j.d4},
+                                {"a", j.a},
+                                {"b", j.b},
+                                {"c", j.c},
+                                {"t", j.t},
+                                {"t1", j.t1},
+                                {"dm", mouth_diameter(j)}});
+      },
+      {{"spigot", "kt_spigot_slot", "spigot_tension", pinned_bar_kt(j.t, j.d2, false), slot_radius,
+        j.d2},
+       {"socket", "kt_socket_slot", "socket_tension", pinned_bar_kt(j.t, j.d1, false), slot_radius,
+        j.d1}},
+      "cotter",
+      effective_diameter(j.t, j.b),
+      j.d,
+      j.a + j.b + j.c + j.t1 + j.d,
+      {"The cotter is not driven tight: the stresses of wedging are left out, as in the handbook.",
+       "FE gives the cotter its mean width, with no taper.", rim_assumption(j.rim_band())}};
+}
+
+}  // namespace
+
+std::vector<FailureMode> modes_of(const CotterJoint& j) {
+  using Mode = FailureMode;
+  const double rod = pi / 4 * square(j.d);
+  const double socket = (j.d1 - j.d2) * std::max(0.0, pi / 4 * (j.d1 + j.d2) - j.t);
+  const char* socket_pattern = "{P}/(π/4·({d1}² − {d2}²) − ({d1} − {d2})·{t})";
+  return {
+      {"rod_tension", Mode::rod_tension, "Bhandari eq. 4.25a", "4·{P}/(π·{d}²)", rod},
+      {"spigot_tension", Mode::rod_tension, "Bhandari eq. 4.25b", "{P}/(π/4·{d2}² − {d2}·{t})",
+       pi / 4 * square(j.d2) - j.d2 * j.t},
+      {"socket_tension", Mode::rod_tension, "Bhandari eq. 4.25d", socket_pattern, socket},
+      {"cotter_shear", Mode::key_shear, "Bhandari eq. 4.25e", "{P}/(2·{b}·{t})", 2 * j.b * j.t},
+      {"spigot_shear", Mode::rod_shear, "Bhandari eq. 4.25f", "{P}/(2·{a}·{d2})", 2 * j.a * j.d2},
+      {"socket_shear", Mode::rod_shear, "Bhandari eq. 4.25g", "{P}/(2·({d4} − {d2})·{c})",
+       2 * (j.d4 - j.d2) * j.c},
+      {"spigot_crushing", Mode::crushing, "Bhandari eq. 4.25h", "{P}/({t}·{d2})", j.t * j.d2},
+      {"socket_crushing", Mode::crushing, "Bhandari eq. 4.25i", "{P}/(({d4} − {d2})·{t})",
+       (j.d4 - j.d2) * j.t},
+      {"cotter_bending", Mode::key_tension, "Bhandari eq. 4.25j",
+       "3·{P}·({d2}/4 + ({d4} − {d2})/6)/({t}·{b}²)",
+       j.t * square(j.b) / (3 * (j.d2 / 4 + (j.d4 - j.d2) / 6))},
+      // A push goes round the cotter, from the spigot's collar into the socket's mouth.
+      {"rod_compression", Mode::rod_tension, "force over area", "4·{P}/(π·{d}²)", rod,
+       Mode::pushed},
+      {"socket_compression", Mode::rod_tension, "force over area", socket_pattern, socket,
+       Mode::pushed},
+      {"collar_crushing", Mode::crushing, "force over area", "4·{P}/(π·({d3}² − {dm}²))",
+       pi / 4 * (square(j.d3) - square(mouth_diameter(j))), Mode::pushed},
+      {"collar_shear", Mode::rod_shear, "force over area", "{P}/(π·{d2}·{t1})", pi * j.d2 * j.t1,
+       Mode::pushed}};
+}
+
+std::vector<std::string> comparison_names(const CotterJoint& joint) {
+  return comparison_names(handbook_model(joint), joint.duty);
+}
+
+Result assess(const CotterJoint& joint, const Findings& findings) {
+  return assess(handbook_model(joint), joint.duty, findings);
+}
+
+}  // namespace trunnion

@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/parts/joint/duty.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "analytic/core/text.hpp"
+#include "analytic/parts/joint/peaks.hpp"
+#include "analytic/strength/strut.hpp"
+
+namespace trunnion {
+namespace {
+
+double shear_limit(const Strength& strength, double shear_ratio) {
+  return strength.shear.value_or(shear_ratio * tension_limit(strength));
+}
+
+double required_for(FailureMode::Limit limit, const JointDuty& duty) {
+  const bool key = limit == FailureMode::key_tension || limit == FailureMode::key_shear ||
+                   (limit == FailureMode::crushing &&
+                    tension_limit(duty.key.strength) < tension_limit(duty.rods.strength));
+  return (key ? duty.key : duty.rods).strength.safety_factor;
+}
+
+void add_allowables(Result& result, const JointModel& model, const JointDuty& duty) {
+  const auto add = [&](const std::string& name, FailureMode::Limit limit, const char* pattern,
+                       double ratio) {
+    const double stress = allowable_stress(limit, duty);
+    const double n = required_for(limit, duty);
+    result.results.push_back({name, stress, Dimension::stress, "Bhandari 4.8",
+                              worked(pattern, {{"S", stress * n / ratio}, {"k", ratio}, {"n", n}}),
+                              Audience::report});
+  };
+  const auto shear_ratio = [&](const JointMember& member) {
+    return shear_limit(member.strength, duty.shear_ratio) / tension_limit(member.strength);
+  };
+  add("allowable_tension", FailureMode::rod_tension, "{S}/{n}", 1);
+  add("allowable_shear", FailureMode::rod_shear, "{k}·{S}/{n}", shear_ratio(duty.rods));
+  add("allowable_crushing", FailureMode::crushing, "{k}·{S}/{n}", duty.compressive_ratio);
+  add(model.key + "_allowable_tension", FailureMode::key_tension, "{S}/{n}", 1);
+  add(model.key + "_allowable_shear", FailureMode::key_shear, "{k}·{S}/{n}", shear_ratio(duty.key));
+}
+
+void add_stresses(Result& result, const JointModel& model, const JointDuty& duty) {
+  const bool checked = duty.rods.strength.known();
+  Table table = {{"average stress", std::string(shown_unit(Dimension::stress))}};
+  if (checked) table[0].insert(table[0].end(), {"allowable", "used"});
+  for (const FailureMode& mode : model.modes) {
+    const double force = force_on(mode, duty);
+    if (force == 0 && mode.sense == FailureMode::pushed) continue;
+    const double stress = force / mode.area;
+    result.results.push_back({mode.name, stress, Dimension::stress, mode.source,
+                              model.with_numbers(mode.pattern, force),
+                              force > 0 ? Audience::report : Audience::json});
+    if (force == 0) continue;
+    table.push_back({mode.name, shown(stress, Dimension::stress)});
+    if (!checked) continue;
+    const double allowed = allowable_stress(mode.limit, duty);
+    const double required = required_for(mode.limit, duty);
+    result.checks.push_back({mode.name, required * allowed / stress, required, "handbook"});
+    table.back().insert(table.back().end(), {shown(allowed, Dimension::stress),
+                                             fmt::format("{:.0f} %", 100 * stress / allowed)});
+  }
+  result.tables.push_back(table);
+}
+
+void add_capacity(Result& result, const JointDuty& duty) {
+  const Check worst = std::ranges::min(result.checks, {}, &Check::margin);
+  const double force = duty.force.extreme();
+  result.results.push_back(
+      {"load_capacity", force * worst.margin(), Dimension::force, worst.name,
+       worked("{P}·{n}/{n_required}",
+              {{"P", force}, {"n", worst.safety_factor}, {"n_required", worst.required}})});
+}
+
+// Both rods and the joint, as one straight column with pinned ends.
+void add_buckling(Result& result, const JointModel& model, const JointDuty& duty) {
+  if (!duty.rod_length) {
+    return caution(result,
+                   "The rods are pushed, and are not checked for buckling. Give rod_length.");
+  }
+  const Column column{.area = pi / 4 * square(model.rod_diameter),
+                      .second_moment = pi / 64 * square(square(model.rod_diameter)),
+                      .length = 2 * *duty.rod_length + model.length};
+  const Quantity load = buckling_load(column, duty.rods.elastic, duty.rods.strength);
+  result.results.push_back(load);
+  add_buckling_check(result, load.value, duty.push(), duty.rods.strength);
+  caution_on_euler_margin(result, euler_load(column, duty.rods.elastic), duty.push(),
+                          duty.rods.strength);
+  caution(result,
+          "The buckling check takes the two rods as one straight column with pinned ends. A joint "
+          "that is free to fold buckles sooner, so guide the rods.");
+}
+
+// The handbook's checks stand, for its safety factors belong with its own stresses.
+void warn_of_higher_averages(Result& result) {
+  for (const Comparison& c : result.comparisons) {
+    const auto check = std::ranges::find(result.checks, c.name, &Check::name);
+    if (!c.fe || check == result.checks.end()) continue;
+    const double ratio = c.fe->value / c.handbook.front().value;
+    if (ratio > 1.03 && check->safety_factor / ratio < check->required)
+      result.warnings.push_back(fmt::format(
+          "FE finds {} {:.0f} % above the handbook's, which leaves a safety factor of {}, not {}.",
+          c.name, 100 * (ratio - 1), figures(check->safety_factor / ratio, 3),
+          figures(check->safety_factor, 3)));
+  }
+}
+
+// Only the peak of a pressure that bears on one face is reported.
+std::string peak_pressure_of(const FailureMode& mode) {
+  return replaced(mode.name, "crushing", "contact_pressure");
+}
+
+void add_comparisons(Result& result, const JointModel& model, const JointDuty& duty,
+                     const Findings& findings) {
+  const auto add = [&](const std::string& name, Dimension dimension,
+                       std::vector<HandbookValue> handbook = {}) {
+    result.comparisons.push_back({name, dimension, std::move(handbook), finding(findings, name)});
+  };
+  for (const FailureMode& mode : model.modes) {
+    const double force = force_on(mode, duty);
+    if (force > 0)
+      add(mode.name, Dimension::stress,
+          {{mode.source, force / mode.area, true, "an average over the section"}});
+  }
+  for (const FailureMode& mode : model.modes) {
+    if (mode.limit == FailureMode::crushing && force_on(mode, duty) > 0)
+      add(peak_pressure_of(mode), Dimension::stress);
+  }
+  for (const JointEnd& end : model.ends) {
+    if (duty.pull() == 0) break;
+    add(end.kt, Dimension::ratio, {end.estimate});
+    // It is found as a stress, so that one colour scale serves every body.
+    if (auto& fe = result.comparisons.back().fe)
+      *fe = as_factor(*fe, duty.pull() / mode_named(model, end.section).area);
+  }
+  for (const JointEnd& end : model.ends) {
+    if (duty.pull() > 0) add(end.body + "_peak_stress", Dimension::stress);
+    if (duty.push() > 0) add(end.body + "_peak_compression", Dimension::stress);
+  }
+  if (force_on(mode_named(model, model.key + "_bending"), duty) > 0)
+    add(model.key + "_peak_stress", Dimension::stress);
+  add(duty.mainly_pulled() ? "stretch" : "shortening", Dimension::length);
+}
+
+}  // namespace
+
+double tension_limit(const Strength& strength) {
+  return strength.yield.value_or(strength.tensile.value_or(0)) / strength.safety_factor;
+}
+
+double force_on(const FailureMode& mode, const JointDuty& duty) {
+  return std::max(mode.sense == FailureMode::pushed ? 0 : duty.pull(),
+                  mode.sense == FailureMode::pulled ? 0 : duty.push());
+}
+
+double allowable_stress(FailureMode::Limit limit, const JointDuty& duty) {
+  const double rods = tension_limit(duty.rods.strength);
+  const double key = tension_limit(duty.key.strength);
+  return std::array{rods, shear_limit(duty.rods.strength, duty.shear_ratio), key,
+                    shear_limit(duty.key.strength, duty.shear_ratio),
+                    duty.compressive_ratio * std::min(rods, key)}
+      .at(limit);
+}
+
+// Pilkey's fit to Frocht and Hill's measurements (Formulas for Stress, Strain, and Structural
+// Matrices, table 6-1).
+HandbookValue pinned_bar_kt(double hole, double width, bool in_range) {
+  const double x = std::clamp(hole / width, 0.15, 0.75);
+  return {"Frocht and Hill", 12.882 - 52.714 * x + 89.762 * x * x - 51.667 * cube(x),
+          in_range && x == hole / width,
+          "a thin flat bar, a close pin, 0.15 <= d/H <= 0.75, an end at least H long",
+          worked("12.882 − 52.714·{x} + 89.762·{x}² − 51.667·{x}³", {{"x", x}})};
+}
+
+std::string rim_assumption(double band) {
+  return "At a square rim in contact, the pressure and the tension have no finite peak. The rim "
+         "beds in: the peak stresses leave out " +
+         with_unit(band, Dimension::length) + " along it. Fretting is not checked.";
+}
+
+std::vector<std::string> comparison_names(const JointModel& model, const JointDuty& duty) {
+  std::vector<std::string> names;
+  for (const Comparison& comparison : assess(model, duty, {}).comparisons)
+    names.push_back(comparison.name);
+  return names;
+}
+
+Result assess(const JointModel& model, const JointDuty& duty, const Findings& findings) {
+  Result result{.results = duty.sizing, .assumptions = model.assumptions, .compact = true};
+  if (duty.force.extreme() == 0) {
+    result.conclusions = {"There is no force, so nothing is checked."};
+    return result;
+  }
+  if (duty.rods.strength.known()) add_allowables(result, model, duty);
+  add_stresses(result, model, duty);
+  add_comparisons(result, model, duty, findings);
+  if (!result.checks.empty()) {
+    result.conclusions.push_back("Of the average stresses, " +
+                                 std::ranges::min(result.checks, {}, &Check::margin).name +
+                                 " governs.");
+  }
+  if (duty.push() > 0) add_buckling(result, model, duty);
+  if (duty.rods.strength.known()) {
+    add_capacity(result, duty);
+    warn_of_higher_averages(result);
+    add_peak_checks(result, model, duty);
+  }
+  result.assumptions.insert(
+      result.assumptions.begin(),
+      {"The materials are linear elastic and isotropic, and the force runs along the rods' axis.",
+       duty.friction > 0 ? "The bodies are in contact, not bonded, with Coulomb friction."
+                         : "The bodies are in contact, not bonded, with no friction."});
+  return result;
+}
+
+}  // namespace trunnion

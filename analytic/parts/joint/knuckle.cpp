@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/parts/joint/knuckle.hpp"
+
+namespace trunnion {
+namespace {
+
+JointModel handbook_model(const KnuckleJoint& j) {
+  // Frocht and Hill's bars reach a whole width past the hole. An eye reaches half as far, so it is
+  // outside their range.
+  const HandbookValue kt = pinned_bar_kt(j.d, j.d0, false);
+  const double wall = (j.d0 - j.d) / 2;
+  return {modes_of(j),
+          [&j](const std::string& pattern, double force) {
+            return worked(
+                pattern,
+                {{"P", force}, {"D", j.rod}, {"d", j.d}, {"d0", j.d0}, {"a", j.a}, {"b", j.b}});
+          },
+          {{"eye", "kt_eye", "eye_tension", kt, j.d / 2, effective_diameter(wall, j.b)},
+           {"fork", "kt_fork", "fork_tension", kt, j.d / 2, effective_diameter(wall, j.a)}},
+          "pin",
+          j.d,
+          j.rod,
+          2 * j.d0,
+          {"FE leaves out the pin's head and collar, and keeps the eye clear of the fork's sides.",
+           rim_assumption(j.rim_band())}};
+}
+
+}  // namespace
+
+std::vector<FailureMode> modes_of(const KnuckleJoint& j) {
+  using Mode = FailureMode;
+  const double rod = pi / 4 * square(j.rod);
+  const double ring = j.d0 - j.d;
+  return {
+      {"rod_tension", Mode::rod_tension, "Bhandari eq. 4.26a", "4·{P}/(π·{D}²)", rod},
+      {"pin_shear", Mode::key_shear, "Bhandari eq. 4.26c", "2·{P}/(π·{d}²)", pi / 2 * square(j.d),
+       Mode::either},
+      {"pin_bending", Mode::key_tension, "Bhandari eq. 4.26g", "16·{P}·({b}/4 + {a}/3)/(π·{d}³)",
+       pi * cube(j.d) / (16 * (j.b / 4 + j.a / 3)), Mode::either},
+      {"eye_tension", Mode::rod_tension, "Bhandari eq. 4.26h", "{P}/({b}·({d0} − {d}))",
+       j.b * ring},
+      {"eye_shear", Mode::rod_shear, "Bhandari eq. 4.26i", "{P}/({b}·({d0} − {d}))", j.b * ring},
+      {"eye_crushing", Mode::crushing, "Bhandari eq. 4.26e", "{P}/({b}·{d})", j.b * j.d,
+       Mode::either},
+      {"fork_tension", Mode::rod_tension, "Bhandari eq. 4.26k", "{P}/(2·{a}·({d0} − {d}))",
+       2 * j.a * ring},
+      {"fork_shear", Mode::rod_shear, "Bhandari eq. 4.26l", "{P}/(2·{a}·({d0} − {d}))",
+       2 * j.a * ring},
+      {"fork_crushing", Mode::crushing, "Bhandari eq. 4.26f", "{P}/(2·{a}·{d})", 2 * j.a * j.d,
+       Mode::either},
+      {"rod_compression", Mode::rod_tension, "force over area", "4·{P}/(π·{D}²)", rod,
+       Mode::pushed}};
+}
+
+std::vector<std::string> comparison_names(const KnuckleJoint& joint) {
+  return comparison_names(handbook_model(joint), joint.duty);
+}
+
+Result assess(const KnuckleJoint& joint, const Findings& findings) {
+  return assess(handbook_model(joint), joint.duty, findings);
+}
+
+}  // namespace trunnion

@@ -1,0 +1,274 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/parts/screw/power_screw.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "analytic/core/text.hpp"
+#include "analytic/strength/section.hpp"
+
+namespace trunnion {
+namespace {
+
+double add(Result& result, Quantity quantity) {
+  return result.results.emplace_back(std::move(quantity)).value;
+}
+
+Check check_of_function(std::string name, double factor) {
+  return {
+      .name = std::move(name), .safety_factor = factor, .basis = "handbook", .of_strength = false};
+}
+
+Quantity collar_torque(const ThrustCollar& c, double force) {
+  const double sum = c.outer + c.inner;
+  // Eq. 6.17 with Do − Di divided out, so that it holds for a thin ring too.
+  const bool even = c.uniform_pressure && sum > 0;
+  const double radius = even ? (sum * sum - c.outer * c.inner) / (3 * sum) : sum / 4;
+  return {"collar_torque", c.friction * force * radius, Dimension::moment,
+          even ? "Bhandari eq. 6.17, uniform pressure" : "Bhandari eq. 6.18, uniform wear",
+          worked(even ? "{μc}·{W}/3·({Do}³ − {Di}³)/({Do}² − {Di}²)" : "{μc}·{W}·({Do} + {Di})/4",
+                 {{"μc", c.friction}, {"W", force}, {"Do", c.outer}, {"Di", c.inner}})};
+}
+
+void add_efficiencies(Result& result, const PowerScrew& s) {
+  const auto efficiency = [&](const char* name, const char* source, double arm) {
+    add(result, {name, s.thread.lead() / (2 * pi * arm), Dimension::ratio, source,
+                 worked("{l}/(2·π·{T/W})", {{"l", s.thread.lead()}, {"T/W", arm}})});
+  };
+  add(result, {"friction_angle", std::atan(flank_friction(s.thread, s.friction)) * 180 / pi,
+               Dimension::angle, "Bhandari eq. 6.4 and 6.10",
+               worked("atan({μ·secθ})", {{"μ·secθ", flank_friction(s.thread, s.friction)}})});
+  efficiency("efficiency", "Bhandari eq. 6.16, thread alone", thread_arm(s.thread, s.friction, 1));
+  efficiency("overall_efficiency", "Bhandari eq. 6.20", raising_arm(s));
+}
+
+void add_self_locking(Result& result, const PowerScrew& s) {
+  const double friction = flank_friction(s.thread, s.least_friction);
+  const Check lock = check_of_function("self_locking", friction / helix_tangent(s.thread));
+  add(result, {"self_locking",
+               lock.passes() ? 1.0 : 0.0,
+               Dimension::ratio,
+               "Bhandari eq. 6.9: 1 if it is, 0 if not",
+               {},
+               Audience::json});
+  if (s.must_lock) result.checks.push_back(lock);
+  const std::string angles =
+      fmt::format("its helix angle of {}° is {} the friction angle of {}°",
+                  figures(std::atan(helix_tangent(s.thread)) * 180 / pi, 3),
+                  lock.passes() ? "within" : "above", figures(std::atan(friction) * 180 / pi, 3));
+  if (lock.passes()) {
+    result.conclusions.push_back("The screw is self-locking: " + angles + ".");
+    return;
+  }
+  const bool held =
+      thread_arm(s.thread, s.least_friction, -1) + collar_torque(s.collar, 1).value > 0;
+  result.conclusions.push_back("The screw is not self-locking: " + angles + ".");
+  result.warnings.push_back(std::string("The screw is not self-locking. ") +
+                            (held ? "Only the collar's friction holds the load."
+                                  : "The load runs down by itself unless a brake holds it."));
+}
+
+void add_torques(Result& result, const PowerScrew& s) {
+  add(result, {"force", s.force, Dimension::force, "along the axis"});
+  const double up =
+      add(result, thread_torque("thread_raise_torque", s.thread, s.friction, s.force, 1));
+  const double down =
+      add(result, thread_torque("thread_lower_torque", s.thread, s.friction, s.force, -1));
+  const double collar = add(result, collar_torque(s.collar, s.force));
+  const auto total = [&](const char* name, double thread) {
+    return add(result,
+               {name, thread + collar, Dimension::moment, "Bhandari eq. 6.19",
+                worked("{T_thread} + {T_collar}", {{"T_thread", thread}, {"T_collar", collar}})});
+  };
+  const double torque = total("raise_torque", up);
+  const double lowering = total("lower_torque", down);
+  const auto on_handle = [&](const char* name, Dimension dimension, double amount, double over) {
+    add(result, {name, amount / over, dimension, "the torque on the handle",
+                 worked(dimension == Dimension::force ? "{T}/{R}" : "{T}/{P}",
+                        {{"T", amount}, {"R", over}, {"P", over}})});
+  };
+  if (s.handle_radius) {
+    on_handle("raise_hand_force", Dimension::force, torque, *s.handle_radius);
+    on_handle("lower_hand_force", Dimension::force, lowering, *s.handle_radius);
+  } else if (s.hand_force) {
+    on_handle("least_handle_radius", Dimension::length, torque, *s.hand_force);
+  }
+  if (!s.speed) return;
+  add(result,
+      {"travel_speed", *s.speed * s.thread.lead() / 60e3, Dimension::velocity, "one lead a turn",
+       worked("{n}·{l}/60000", {{"n", *s.speed}, {"l", s.thread.lead()}})});
+  add(result, {"power", 2 * pi * *s.speed * torque / 60e6, Dimension::power, "Bhandari example 6.6",
+               worked("2·π·{n}·{T}/(60·10⁶)", {{"n", *s.speed}, {"T", torque}})});
+}
+
+void add_check(Result& result, const PowerScrew& s, std::string name, double factor) {
+  // A nut that holds does not show that the screw does.
+  result.checks.push_back({.name = std::move(name),
+                           .safety_factor = factor,
+                           .required = s.strength.safety_factor,
+                           .basis = "handbook",
+                           .of_strength = s.strength.known()});
+}
+
+void add_body(Result& result, const PowerScrew& s) {
+  const Section core{true, root_diameter(s.thread)};
+  const double torque =
+      s.force * (s.collar_twists_body ? raising_arm(s) : thread_arm(s.thread, s.friction, 1));
+  const double direct = add(result, nominal_stress("axial_stress", core, 0, s.force));
+  const double bending =
+      s.moment == 0 ? 0 : add(result, nominal_stress("bending_stress", core, 1, s.moment));
+  const double shear = add(result, nominal_stress("torsion_stress", core, 2, torque));
+  add(result,
+      {"max_shear_stress", std::hypot((direct + bending) / 2, shear), Dimension::stress,
+       "Bhandari 6.14",
+       worked("√((({σ} + {σb})/2)² + {τ}²)", {{"σ", direct}, {"σb", bending}, {"τ", shear}})});
+  result.assumptions.push_back(
+      fmt::format("The body is a plain bar of the root diameter, under the force and {}.",
+                  s.collar_twists_body ? "the whole torque" : "the thread's torque alone"));
+  if (!s.strength.known()) return;
+  const auto on_fibre = [&](double side) {
+    return safety_factor_by(s.theory,
+                            bar_stress((s.compressed ? -direct : direct) + side * bending, shear),
+                            s.strength);
+  };
+  add_check(result, s, check_name(s.strength), std::min(on_fibre(1), on_fibre(-1)));
+}
+
+// A plain steel bar of the root diameter, which whirls at λ²·(d/4)·√(E/ρ)/L² radians a second.
+// Clamped ends are given no credit.
+void reserve_on_whirling(Result& result, const PowerScrew& s) {
+  if (!s.speed || !s.column.length) return;
+  constexpr double sound_in_steel = 5.1e6;  // √(E/ρ), in mm/s
+  constexpr double usable = 0.8;
+  const double mode = s.column.end_fixity < 1 ? square(1.875) : square(pi);
+  const double critical =
+      30 / pi * mode * root_diameter(s.thread) / 4 * sound_in_steel / square(*s.column.length);
+  if (*s.speed < usable * critical) return;
+  caution(result,
+          "The screw may whirl from about " + with_unit(critical, Dimension::speed, 2) +
+              ", which is not checked; turn it more slowly, or support it at shorter spans.");
+}
+
+void add_nut(Result& result, const PowerScrew& s) {
+  const double turns = s.nut_length / s.thread.pitch;
+  if (s.allowable_pressure) {
+    add(result, {"least_threads", least_turns(s.thread, s.force, *s.allowable_pressure),
+                 Dimension::ratio, "Bhandari eq. 6.23",
+                 worked("4·{W}/(π·{Sb}·({d}² − {D1}²))", {{"W", s.force},
+                                                          {"Sb", *s.allowable_pressure},
+                                                          {"d", s.thread.diameter},
+                                                          {"D1", minor_diameter(s.thread)}})});
+  }
+  add(result, {"nut_length", s.nut_length, Dimension::length, "the threads in engagement",
+               worked("{z}·{p}", {{"z", turns}, {"p", s.thread.pitch}})});
+  const auto [screw_shear, nut_shear, pressure] = thread_stresses(s.thread, s.force, turns);
+  result.results.insert(result.results.end(), {pressure, screw_shear, nut_shear});
+  const double wall = add(
+      result,
+      nominal_stress("nut_body_stress", {true, s.nut_diameter, 0, s.thread.diameter}, 0, s.force));
+  if (s.allowable_pressure) {
+    result.checks.push_back(
+        check_of_function("bearing_pressure", *s.allowable_pressure / pressure.value));
+  } else if (pressure.value > 24) {
+    caution(result,
+            "The bearing pressure is above " + with_unit(24, Dimension::stress) +
+                ", the most in Bhandari table 6.4; give allowable_pressure to size the nut.");
+  }
+  if (s.strength.known())
+    add_check(result, s, "screw_thread_shear",
+              stripping_safety_factor(s.strength, screw_shear.value));
+  if (s.nut_strength) {
+    add_check(result, s, "nut_thread_shear", *s.nut_strength / (2 * nut_shear.value));
+    add_check(result, s, "nut_body", *s.nut_strength / wall);
+  } else if (s.strength.known()) {
+    result.reservations.emplace_back("The nut's strength is not checked; give nut_strength.");
+  }
+  if (s.nut_length > longest_useful_nut(s.thread)) {
+    result.warnings.emplace_back(
+        "The nut is more than 2.5 diameters long, and its far threads take little of the load; a "
+        "larger screw is better.");
+  }
+}
+
+void add_jack(Result& result, const PowerScrew& s, const JackHandle& handle) {
+  const double moment = s.hand_force.value_or(0) * handle.length;
+  const double stress =
+      add(result, nominal_stress("handle_stress", {true, handle.diameter}, 1, moment));
+  const double factor = uniaxial_safety_factor(s.strength, stress);
+  add(result,
+      {"least_handle_diameter", handle.diameter * std::cbrt(s.strength.safety_factor / factor),
+       Dimension::length, "Bhandari 6.15, step VIII",
+       worked("(32·{M}·{n}/(π·{Sy}))^(1/3)",
+              {{"M", moment}, {"n", s.strength.safety_factor}, {"Sy", factor * stress}})});
+  add_check(result, s, "handle", factor);
+  result.checks.push_back(check_of_function("handle_length", moment / (s.force * raising_arm(s))));
+  if (handle.bearing_revolutions > 0) {
+    // The rating is for a million revolutions, and is never taken below the load itself.
+    const double millions = std::max(handle.bearing_revolutions / 1e6, 1.0);
+    add(result, {"thrust_bearing_rating", s.force * std::cbrt(millions), Dimension::force,
+                 "Bhandari 6.15, step VII: the least dynamic capacity",
+                 worked("{W}·{L}^(1/3)", {{"W", s.force}, {"L", millions}})});
+  }
+  result.assumptions.emplace_back(
+      "The compression is added to the bending stress. Bhandari 6.15 leaves it out, which "
+      "overstates the safety factor.");
+}
+
+}  // namespace
+
+double raising_arm(const PowerScrew& screw) {
+  return thread_arm(screw.thread, screw.friction, 1) + collar_torque(screw.collar, 1).value;
+}
+
+double least_turns(const Thread& thread, double force, double pressure) {
+  return thread_stresses(thread, force, 1).pressure.value / pressure;
+}
+
+ScrewInNut screw_in_nut(const PowerScrew& s) {
+  // The nut is at the end of its travel, as far from the load as it goes.
+  const double margin = std::min(2 * s.thread.pitch, std::max(0.0, s.length - s.nut_length) / 2);
+  return {.thread = s.thread,
+          .nut_from = s.compressed ? margin : s.length - s.nut_length - margin,
+          .threads = std::max(1, static_cast<int>(s.nut_length / s.thread.pitch + 1e-9)),
+          .nut_diameter = s.nut_diameter,
+          .pushed = s.compressed,
+          .seat_near = s.seat_near,
+          .force = s.force,
+          .screw = s.elastic,
+          .nut = s.nut_elastic};
+}
+
+std::vector<ThreadedBody> pieces_of(const PowerScrew& s) {
+  const double from = screw_in_nut(s).nut_from;
+  std::vector<ThreadedBody> pieces = {threaded_rod(s.thread, 0, s.length, s.chamfered)};
+  if (s.with_nut)
+    pieces.push_back(nut_body(s.thread, from, from + s.nut_length, s.nut_diameter, 0));
+  for (ThreadedBody& piece : pieces) piece.plain = s.plain;
+  return pieces;
+}
+
+std::vector<std::string> comparison_names(const PowerScrew& screw) {
+  return nut_comparison_names(screw_in_nut(screw));
+}
+
+Result assess(const PowerScrew& s, const Findings& findings) {
+  Result result;
+  add_thread_sizes(result, s.thread);
+  if (s.force > 0) add_torques(result, s);
+  add_efficiencies(result, s);
+  add_self_locking(result, s);
+  if (s.force > 0) {
+    add_body(result, s);
+    if (s.compressed)
+      add_screw_buckling(result, s.thread, s.column, s.elastic, s.strength, s.force, s.moment != 0);
+    reserve_on_whirling(result, s);
+    reserve_on_brittle_roots(result, s.strength, findings, true);
+    add_nut(result, s);
+    if (s.jack) add_jack(result, s, *s.jack);
+  }
+  add_nut_comparisons(result, screw_in_nut(s), s.force > 0 ? s.strength : Strength{}, findings);
+  return result;
+}
+
+}  // namespace trunnion

@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include "analytic/parts/shaft/checks.hpp"
+
+// A shaft's results at a glance.
+namespace trunnion {
+
+/// Shear force, bending moment, torque, axial force and deflection along it, where there is any.
+std::vector<Chart> diagrams_of(const LoadedShaft& s);
+
+Table bearing_table(const LoadedShaft& s);
+
+/// `by_handbook` has the same places as `places`, or none.
+Table place_table(const std::vector<ShaftPlace>& places,
+                  const std::vector<ShaftPlace>& by_handbook);
+
+/// Each part of a bearing's reaction, at whichever extreme of the loads it is larger.
+Wrench largest_reaction(const LoadedShaft& s, size_t bearing);
+/// In degrees.
+double largest_slope(const LoadedShaft& s, size_t bearing);
+
+}  // namespace trunnion

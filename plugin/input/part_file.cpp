@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "plugin/input/part_file.hpp"
+
+#include <fmt/format.h>
+
+#include "analytic/core/text.hpp"
+#include "plugin/input/part_text.hpp"
+
+namespace trunnion {
+namespace {
+
+bool is_flag(const Parameter& parameter) {
+  return !parameter.choices.empty() && parameter.choices.front() == "false";
+}
+
+std::string toml_value(const Input& input) {
+  if (input.text) return is_flag(*input.parameter) ? *input.text : toml_string(*input.text);
+  const std::string text = exact_text(input.number.value_or(0), input.parameter->dimension);
+  return text.find(' ') == std::string::npos ? text : toml_string(text);
+}
+
+std::string heading(const Kind& kind) {
+  return fmt::format("format = {}\nkind = \"{}\"\n\n", file_format, kind.name);
+}
+
+std::string path_from(const std::filesystem::path& folder, const std::filesystem::path& file) {
+  std::error_code ignored;
+  const std::filesystem::path below = std::filesystem::relative(file, folder, ignored);
+  return below.empty() || *below.begin() == ".." ? file : below;
+}
+
+std::string lines_of(const Inputs& inputs, bool with_sizes,
+                     const std::filesystem::path& folder = {}) {
+  std::string lines;
+  for (Input input : inputs.own()) {
+    if (input.key == "material_file" && input.text && !folder.empty())
+      input.text = path_from(folder, *input.text);
+    const bool automatic =
+        input.entry && (!input.text || input.sized) && folded(input.entry->text) == "auto";
+    if ((input.entry && !automatic) || (input.sized && with_sizes)) {
+      lines += fmt::format("{} = {}\n", input.parameter->name, toml_value(input));
+    } else if (automatic) {
+      lines += input.parameter->name + " = \"auto\"\n";
+    }
+  }
+  for (const Inputs& entry : inputs.entries())
+    lines += fmt::format("\n[[{}]]\n{}", entry.list(), lines_of(entry, with_sizes));
+  return lines;
+}
+
+}  // namespace
+
+std::string exact_text(double value, Dimension dimension) {
+  if (dimension == Dimension::ratio || dimension == Dimension::length)
+    return fmt::format("{}", value);
+  const std::string usual =
+      fmt::format("{} {}", to_output(value, dimension), output_unit(dimension));
+  return parse_value(usual, dimension) == value ? usual : fmt::format("{} N*mm", value);
+}
+
+std::string new_part_file(const Kind& kind) {
+  std::string file = fmt::format(
+      "# {}: {}.\n# A bare number is mm, N, MPa or degrees. Other units go in quotes: \"1.75 "
+      "in\".\n{}",
+      kind.name, kind.summary, heading(kind));
+  for (const Parameter& parameter : kind.schema.parameters) {
+    const bool shown = !parameter.example.empty();
+    if (!shown &&
+        (parameter.group == "fatigue" || (parameter.is_text && parameter.fallback.empty())))
+      continue;
+    // A default that is a plain number is shown as one.
+    const bool plain = !parameter.derived.empty() &&
+                       parameter.derived.find_first_not_of("0123456789.") == std::string::npos;
+    const std::string usual = plain ? parameter.derived : parameter.fallback;
+    if (!shown && usual.empty() && parameter.derived.empty()) continue;
+    const std::string value = shown            ? parameter.example
+                              : !usual.empty() ? usual
+
+                                               : "auto";
+    const bool bare =
+        is_flag(parameter) ||
+        (!parameter.is_text && value.find_first_not_of("-0123456789.") == std::string::npos);
+    const std::string line = fmt::format("{}{} = {}", shown ? "" : "# ", parameter.name,
+                                         bare ? value : toml_string(value));
+    file += fmt::format(
+        "{:<29} # {}{}{}\n", line, parameter.symbol.empty() ? "" : parameter.symbol + ": ",
+        parameter.help,
+        shown || plain || parameter.derived.empty() ? "" : " (default: " + parameter.derived + ")");
+  }
+  file += fmt::format("# `trunnion list {}` shows the other keys.\n", kind.name);
+  for (const EntryList& list : kind.schema.lists) {
+    for (const std::string& example : list.examples) {
+      file += fmt::format("\n[[{}]]{}\n{}\n", list.name,
+                          &example == list.examples.data() ? "  # " + list.help : "", example);
+    }
+  }
+  return file;
+}
+
+std::string part_file_of(const Design& design, const std::filesystem::path& folder) {
+  return heading(*design.kind) + lines_of(design.inputs, true, folder);
+}
+
+std::string part_file_as_asked(const Design& design) {
+  return heading(*design.kind) + lines_of(design.inputs, false);
+}
+
+}  // namespace trunnion

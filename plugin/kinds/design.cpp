@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+// From a case to a part that is read and sized.
+#include <filesystem>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "analytic/core/errors.hpp"
+#include "analytic/core/text.hpp"
+#include "plugin/input/material_file.hpp"
+#include "plugin/kinds/catalogue.hpp"
+#include "plugin/kinds/kit/material.hpp"
+#include "plugin/kinds/ruling_size.hpp"
+
+namespace trunnion {
+namespace {
+
+// Makes the path of the user's table absolute, so that it is also found by a worker, from an
+// exported file and from a FreeCAD document. Returns it, or nothing if the case names none.
+std::string resolve_material_file(const Schema& schema, Case& asked) {
+  std::string resolved;
+  for (Entry& entry : asked.entries) {
+    if (meaning_of(schema, entry.key).name != "material_file" || trimmed(entry.text).empty())
+      continue;
+    const std::filesystem::path part_file = entry.origin.empty() ? "" : asked.source;
+    std::error_code ignored;
+    entry.text = resolved =
+        std::filesystem::absolute(part_file.parent_path() / entry.text, ignored);
+  }
+  return resolved;
+}
+
+using StockSizes = std::map<std::string, double>;  // by the key of the material
+
+Design read_with(const Kind& kind, Inputs inputs, const StockSizes& sizes) {
+  for (const auto& [key, size] : sizes) inputs.number_or(stock_key(key), size);
+  const Part part = kind.read(inputs);
+  return {&kind, inputs, part};
+}
+
+// With the strengths of the thinnest stock, so that automatic sizes are found from below. A
+// strength that the user gave may be at odds with those, and not with the weakest.
+Design first_reading(const Kind& kind, const Inputs& inputs, const StockSizes& thinnest) {
+  try {
+    return read_with(kind, inputs, thinnest);
+  } catch (const InputError&) {
+    if (thinnest.empty()) throw;
+    return read_with(kind, inputs, {});
+  }
+}
+
+StockSizes ruling_sizes(const Design& design, const StockSizes& wanted) {
+  StockSizes sizes;
+  for (const auto& [key, trial] : wanted) {
+    if (const auto size = ruling_size(design, key)) sizes[key] = *size;
+  }
+  return sizes;
+}
+
+// Thicker stock is weaker, and weaker stock makes automatic sizes larger. So the part is read again
+// until its sizes and its strengths agree.
+Design sized_design(const Kind& kind, const Inputs& inputs) {
+  StockSizes thinnest;
+  for (const std::string& key : stock_materials(inputs)) {
+    if (read_material(inputs, key).depends_on_size() && !inputs.optional(stock_key(key)))
+      thinnest[key] = size_limits.least;
+  }
+  Design design = first_reading(kind, inputs, thinnest);
+  if (thinnest.empty()) return design;
+
+  constexpr int most_rounds = 50;
+  StockSizes sizes = ruling_sizes(design, thinnest);
+  for (int round = 0; round < most_rounds; ++round) {
+    design = read_with(kind, inputs, sizes);
+    bool agreed = true;
+    for (const auto& [key, size] : ruling_sizes(design, sizes)) {
+      const Material material = read_material(inputs, key);
+      if (size < sizes[key] && band_at(material, size) != band_at(material, sizes[key])) {
+        // To go back to the thinner band could go round in a circle. An exported file keeps this.
+        design.inputs.set_sized(stock_key(key), sizes[key]);
+      } else if (std::exchange(sizes[key], size) != size) {
+        agreed = false;
+      }
+    }
+    if (agreed) return design;
+  }
+  throw InputError(
+      "the automatic sizes and the material's strengths do not settle; give stock_size");
+}
+
+void remark_on_stock(Design& design, const std::string& key) {
+  Inputs& inputs = design.inputs;
+  remark_on_material(inputs, key);
+  const Material material = read_material(inputs, key);
+  const std::optional<double> stated = inputs.optional(stock_key(key));
+  const std::optional<double> own = ruling_size(design, key);
+  if (stated && own && *stated < *own && band_at(material, stated) != band_at(material, own)) {
+    inputs.warn(fmt::format(
+        "{} is less than the part's own ruling size, {}. The strengths hold only if the part is no "
+        "thicker than that when it is rolled, cast or heat-treated.",
+        inputs.cite(stock_key(key)), with_unit(*own, Dimension::length)));
+  }
+}
+
+}  // namespace
+
+std::string Design::name() const {
+  const std::string given = inputs.text("name");
+  return given.empty() ? kind->name : given;
+}
+
+Design design_of(const Case& asked) {
+  const Kind& kind = kind_named(asked.kind);
+  Case resolved = asked;
+  const OwnMaterials own(material_table(resolve_material_file(kind.schema, resolved)));
+  const Inputs inputs(kind.schema, resolved);
+  try {
+    Design design = sized_design(kind, inputs);
+    for (const std::string& key : stock_materials(inputs)) remark_on_stock(design, key);
+    return design;
+  } catch (const InputError& error) {
+    // A fault of the part as a whole has no line, but it has a file.
+    std::vector<std::string> lines = split(error.what(), '\n');
+    for (std::string& line : lines) {
+      if (line.find(asked.source) == std::string::npos) line.insert(0, asked.source + ": ");
+    }
+    throw InputError(fmt::format("{}", fmt::join(lines, "\n")));
+  }
+}
+
+bool has_solid(const Design& design) {
+  return std::visit([]<class Alternative>(const Alternative&) { return SolidPart<Alternative>; },
+                    design.part);
+}
+
+void require_solid_part(const Design& design) {
+  if (!has_solid(design)) {
+    throw InputError("kind = " + design.kind->name +
+                     ": it is a handbook calculation, with no solid and no finite-element model");
+  }
+}
+
+}  // namespace trunnion

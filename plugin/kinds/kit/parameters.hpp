@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <functional>
+#include <map>
+
+#include "analytic/core/errors.hpp"
+#include "plugin/kinds/catalogue.hpp"
+
+namespace trunnion {
+
+Kind shaft_kind();
+Kind shoulder_kind();
+Kind groove_kind();
+Kind plate_hole_kind();
+Kind plate_shoulder_kind();
+Kind plate_notch_kind();
+Kind cross_hole_kind();
+Kind keyseat_kind();
+Kind curved_beam_kind();
+Kind crane_hook_kind();
+Kind c_frame_kind();
+Kind stress_state_kind();
+Kind fatigue_kind();
+Kind eccentric_bar_kind();
+Kind impact_kind();
+Kind spur_gear_kind();
+Kind helical_gear_kind();
+Kind fit_kind();
+
+// What the kinds' tables share.
+
+Parameter required_size(std::string name, std::string symbol, std::string help,
+                        std::string example);
+
+/// `derived` says in words what is taken when it is left out.
+Parameter optional_size(std::string name, std::string symbol, std::string help,
+                        std::string derived);
+
+/// A size that may be zero, and is by default.
+Parameter size_from_zero(std::string name, std::string symbol, std::string help);
+
+/// A force, a moment or a stress of either sign.
+Parameter signed_parameter(std::string name, Dimension dimension, std::string help,
+                           std::string example = "");
+/// The same, then NAME_min, NAME_max, NAME_mean and NAME_amplitude for one that fluctuates.
+std::vector<Parameter> fluctuating(const std::string& name, Dimension dimension,
+                                   const std::string& help, const std::string& example = "");
+Parameter number_parameter(std::string name, std::string help, Dimension dimension, Limits limits,
+                           std::string derived = "");
+Parameter choice_parameter(std::string name, std::string help, std::vector<std::string> choices,
+                           std::string derived);
+Parameter flag_parameter(std::string name, std::string help, std::string derived);
+Parameter theory_parameter(std::string derived);
+Parameter material_parameter(std::string name, std::string help, std::string derived);
+Parameter name_parameter();
+/// standard_sizes, which standard_size() reads.
+Parameter sizes_parameter();
+/// kt_tension, kt_bending and, with torsion, kt_torsion.
+std::vector<Parameter> kt_parameters(bool torsion = true);
+
+inline void append(std::vector<Parameter>& table, const std::vector<Parameter>& more) {
+  table.insert(table.end(), more.begin(), more.end());
+}
+/// Replaces the examples for `new`.
+std::vector<Parameter> with_examples(std::vector<Parameter> table,
+                                     const std::map<std::string, std::string>& examples);
+
+/// The kind's own parameters, then the material, the strength, the safety factor and the name.
+std::vector<Parameter> with_common(std::vector<Parameter> own);
+/// The same, then the rules of fatigue and its load blocks. A block may have `block_extras` too.
+Schema with_fatigue(std::vector<Parameter> own, const std::vector<Parameter>& block_extras = {});
+
+Elastic read_elastic(Inputs& inputs);
+/// Refuses a safety factor that has no strength to go with it.
+Strength read_strength(Inputs& inputs);
+Strength read_any_strength(Inputs& inputs);
+Family read_family(const Inputs& inputs);
+GivenKt read_kt(const Inputs& inputs);
+/// The two extremes of NAME, of NAME_max and NAME_min in that order, or of NAME_mean and
+/// NAME_amplitude.
+std::optional<ByExtreme<double>> read_extremes(const Inputs& inputs, const std::string& name);
+/// The same as a mean and an amplitude. The least must not be above the most.
+std::optional<Cycle> read_cycle(const Inputs& inputs, const std::string& name);
+/// A turning part reverses its whole bending moment.
+inline Cycle as_turning(Cycle moment) { return {0, std::abs(moment.extreme())}; }
+
+/// Throws InputError if the strengths are not enough for the rules.
+FatigueRules read_fatigue(Inputs& inputs, const Strength& strength, bool rotating);
+/// The first key of fatigue that the user wrote, if any, leaving out `except`.
+std::optional<std::string> fatigue_key(Inputs& inputs, std::string_view except = "");
+/// The largest load_factor of the blocks, and at least 1. A part's loads must be multiplied by it,
+/// so that its other checks see the worst that it meets.
+double heaviest_block(Inputs& inputs);
+/// The rules for such loads, where one fluctuates. Where none does, any key of fatigue is refused.
+std::optional<FatigueRules> read_fatigue_if(bool fluctuates, Inputs& inputs,
+                                            const Strength& strength, bool rotating);
+
+/// The keys of a specimen's loads and of its own Kt.
+std::vector<Parameter> specimen_load_parameters(bool round);
+/// Its strength must have been read.
+void read_specimen_loads(Inputs& inputs, Specimen& s);
+
+/// A round or rectangular section. Reading it sizes the one dimension that is left out.
+std::vector<Parameter> plain_section_table();
+Section read_plain_section(Inputs& inputs, std::optional<LeastSize>& least, bool can_size,
+                           const std::function<bool(const Section&)>& safe);
+
+/// In the order of SectionShape.
+const std::vector<std::string>& section_names();
+/// The sizes of a trapezoid, and with `flanged` of a tee or an I, besides their depth and width.
+std::vector<Parameter> shaped_section_table(bool flanged);
+BeamSection read_beam_section(Inputs& inputs);
+
+/// The answer of `read`, whose InputError has the reason alone and is put down to the key `name`.
+template <class Read>
+auto blaming(const Inputs& inputs, const std::string& name, Read read) {
+  try {
+    return read();
+  } catch (const InputError& error) {
+    inputs.require(false, name, error.what());
+    throw;
+  }
+}
+
+/// The next size up that is safe: a preferred number if the kind takes standard_sizes and the user
+/// names a series, and otherwise as rounded_size() has it.
+double standard_size(const Inputs& inputs, double least, const std::function<bool(double)>& safe);
+
+/// Finds the least value of the size `name` that is safe, rounds it up and records it.
+LeastSize size_by(Inputs& inputs, const std::string& name, double above,
+                  const std::function<bool(double)>& safe);
+
+}  // namespace trunnion

@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "plugin/output/material_list.hpp"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include "analytic/core/text.hpp"
+#include "plugin/input/material_file.hpp"
+#include "plugin/output/text_output.hpp"
+
+namespace trunnion {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+Json measured(double value, Dimension dimension) {
+  return {{"value", value}, {"unit", output_unit(dimension)}};
+}
+
+std::string family_of(const Material& material) {
+  return family_names().at(static_cast<size_t>(material.family));
+}
+
+// The user's own come first, as they do when a name is looked up.
+std::vector<Material> listed(const std::string& material_file) {
+  std::vector<Material> all = material_table(material_file).all();
+  all.insert(all.end(), materials().begin(), materials().end());
+  return all;
+}
+
+void add_rows(Table& rows, const Material& material) {
+  const std::string names = fmt::format("{}", fmt::join(material.equivalents, ", "));
+  if (!material.taken_as.empty()) {
+    rows.push_back(
+        {material.name, family_of(material), "", "", "", "taken as " + material.taken_as, names});
+    return;
+  }
+  const auto cell = [](double value) {
+    return value > 0 && value < any_size ? figures(value) : "";
+  };
+  const size_t first = rows.size();
+  for (const SizeBand& band : material.bands)
+    rows.push_back({"", "", cell(band.up_to), cell(band.yield), cell(band.tensile)});
+  rows[first][0] = material.name;
+  rows[first][1] = family_of(material);
+  rows[first].insert(rows[first].end(), {material.source, names});
+}
+
+void add_strengths(Json& json, const SizeBand& band) {
+  if (band.yield > 0) json["yield_strength"] = measured(band.yield, Dimension::stress);
+  if (band.tensile > 0) json["tensile_strength"] = measured(band.tensile, Dimension::stress);
+}
+
+Json material_json(const Material& material) {
+  Json json = {{"name", material.name},
+               {"family", family_of(material)},
+               {"equivalents", material.equivalents},
+               {"source", material.source},
+               {"youngs_modulus", measured(material.elastic.youngs_modulus, Dimension::stress)},
+               {"poisson_ratio", measured(material.elastic.poisson_ratio, Dimension::ratio)},
+               {"density", measured(material.density, Dimension::density)}};
+  add_strengths(json, band_at(material, {}));
+  if (!material.treatment.words.empty()) json["condition"] = material.treatment.words;
+  if (!material.taken_as.empty()) json["taken_as"] = material.taken_as;
+  if (!material.depends_on_size()) return json;
+  for (const SizeBand& band : material.bands) {
+    Json size = Json::object();
+    if (band.up_to != any_size) size["up_to"] = measured(band.up_to, Dimension::length);
+    add_strengths(size, band);
+    json["sizes"].push_back(size);
+  }
+  return json;
+}
+
+}  // namespace
+
+std::string materials_text(const std::string& material_file) {
+  Table rows = {{"material", "family", "up to", "yield", "tensile", "source", "also called"}};
+  for (const Material& material : listed(material_file)) add_rows(rows, material);
+  return aligned(rows, "<<>>><<") +
+         "\nSizes are in mm. Strengths are in MPa, and are the least that the source gives.\n"
+         "Any name of a grade takes its conditions, as in Ck45+QT or \"1045 cold drawn\", and "
+         "words "
+         "such as AISI, DIN or SUS.\n"
+         "Check a value that is marked unconfirmed against your certificate.\n";
+}
+
+std::string materials_json(const std::string& material_file) {
+  Json json = {{"format", file_format}, {"materials", Json::array()}};
+  for (const Material& material : listed(material_file))
+    json["materials"].push_back(material_json(material));
+  return json.dump(2) + '\n';
+}
+
+}  // namespace trunnion

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "plugin/worker/job.hpp"
+
+#include <iostream>
+
+#include <fcntl.h>
+#include <nlohmann/json.hpp>
+#include <unistd.h>
+
+#include "analytic/core/errors.hpp"
+
+template <class Value>
+struct nlohmann::adl_serializer<std::optional<Value>> {
+  static void to_json(json& out, const std::optional<Value>& value) {
+    out = value ? json(*value) : json();
+  }
+  static void from_json(const json& in, std::optional<Value>& value) {
+    if (!in.is_null()) value = in.get<Value>();
+  }
+};
+
+template <>
+struct nlohmann::adl_serializer<trunnion::Vec3> {
+  static void to_json(json& out, const trunnion::Vec3& v) { out = {v.x(), v.y(), v.z()}; }
+  static void from_json(const json& in, trunnion::Vec3& v) { v = {in.at(0), in.at(1), in.at(2)}; }
+};
+
+namespace trunnion {
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(FeOptions, tolerance, dimension, load, order, mesh_size)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Remark, sentence, reservation)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Job, part_file, options, threads, solve, files, body, units,
+                                   remarks)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Level, order, mesh_size, unknowns, value)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ProfilePoint, distance, value)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(FeValue, value, error, converged, model, load, at, von_mises,
+                                   history, profile, singular, allowance, allowance_for)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Outcome, findings, warnings, failures)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Reply, news, outcome, error, bad_input)
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ViewOptions, file, png, surface, width, height, shown, load,
+                                   edges, deformed, zoomed, cut_axis, cut_position, hidden,
+                                   exploded)
+
+namespace {
+
+// A path need not be UTF-8, but JSON must be. Its bytes travel as numbers.
+void pack(nlohmann::json& path) {
+  const std::string text = path;
+  path = std::vector<char>(text.begin(), text.end());
+}
+
+void unpack(nlohmann::json& path) {
+  const std::vector<char> bytes = path;
+  path = std::string(bytes.begin(), bytes.end());
+}
+
+}  // namespace
+
+std::string encoded(const Job& job) {
+  nlohmann::json json = job;
+  for (nlohmann::json& file : json["files"]) pack(file);
+  return json.dump();
+}
+
+Job decoded_job(const std::string& line) {
+  nlohmann::json json = nlohmann::json::parse(line);
+  for (nlohmann::json& file : json["files"]) unpack(file);
+  return json;
+}
+
+std::string encoded(const ViewOptions& options) {
+  nlohmann::json json = options;
+  for (const char* key : {"file", "png", "surface"}) pack(json[key]);
+  return json.dump();
+}
+
+ViewOptions decoded_view_options(const std::string& line) {
+  nlohmann::json json = nlohmann::json::parse(line);
+  for (const char* key : {"file", "png", "surface"}) unpack(json[key]);
+  return json;
+}
+
+std::string encoded(const Reply& reply) {
+  return nlohmann::json(reply).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+Reply decoded_reply(const std::string& line) { return nlohmann::json::parse(line); }
+
+int serve(const std::function<Outcome(const std::string& line, const News& news)>& work) {
+  FILE* const replies = fdopen(fcntl(1, F_DUPFD_CLOEXEC, 3), "w");
+  dup2(2, 1);
+  const auto reply = [replies](const Reply& message) {
+    std::fputs((encoded(message) + '\n').c_str(), replies);
+    std::fflush(replies);
+  };
+  for (std::string line; std::getline(std::cin, line);) {
+    try {
+      reply({.outcome = work(line, [&](const std::string& news) { reply({news}); })});
+    } catch (const InputError& error) {
+      reply({.error = error.what(), .bad_input = true});
+    } catch (const std::bad_alloc&) {
+      reply({.error = "the model does not fit in memory"});
+    } catch (const std::exception& error) {
+      reply({.error = error.what()});
+    }
+  }
+  return 0;
+}
+
+}  // namespace trunnion

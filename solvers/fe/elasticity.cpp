@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "solvers/fe/elasticity.hpp"
+
+#include <algorithm>
+#include <exception>
+#include <functional>
+
+#include "solvers/fe/assembly.hpp"
+#include "solvers/linear/memory.hpp"
+#include "solvers/linear/multigrid.hpp"
+
+namespace trunnion {
+namespace {
+
+// Where the iteration overtakes the factorisation.
+constexpr size_t most_direct_nodes = 3000;
+
+// Of the energy norm. It leaves the peak stress good to about 1e-5, far inside any 3D mesh's error.
+constexpr double iteration_tolerance = 1e-6;
+
+std::vector<Unknowns> solve_directly(const Mesh& mesh, const std::vector<Elastic>& materials,
+                                     const std::vector<LoadCase>& loads) {
+  const Space space{mesh.order, mesh.numbering};
+  const Graph graph = graph_of(space.numbering, mesh.dimension);
+  require_memory(factor_bytes(graph, 3), 3 * mesh.nodes.size());
+
+  // One matrix for each formulation. The largest goes first, which shares the work out best.
+  std::vector<Formulation> formulations;
+  for (const LoadCase& load : loads) {
+    if (std::ranges::count(formulations, load.formulation) == 0)
+      formulations.push_back(load.formulation);
+  }
+  std::ranges::sort(formulations, std::greater(),
+                    [](Formulation f) { return kinematics(f).unknowns(); });
+
+  std::vector<Unknowns> solutions(loads.size());
+  const auto solve_all_of = [&](Formulation formulation) {
+    Cholesky cholesky(stiffness_matrix(mesh, space, graph, materials, formulation), graph);
+    for (size_t i = 0; i < loads.size(); ++i) {
+      if (loads[i].formulation != formulation) continue;
+      const Conditions conditions = conditions_of(mesh, loads[i]);
+      cholesky.hold(conditions.fixed);
+      solutions[i] = cholesky.solve(conditions.force);
+    }
+  };
+  if (formulations.size() == 1) {
+    solve_all_of(formulations.front());
+    return solutions;
+  }
+  std::vector<std::exception_ptr> errors(formulations.size());  // none may leave a parallel loop
+#pragma omp parallel for schedule(dynamic)
+  for (size_t i = 0; i < formulations.size(); ++i) {
+    try {
+      solve_all_of(formulations[i]);
+    } catch (...) {
+      errors[i] = std::current_exception();
+    }
+  }
+  for (const std::exception_ptr& error : errors) {
+    if (error) std::rethrow_exception(error);
+  }
+  return solutions;
+}
+
+}  // namespace
+
+bool is_iterated(const Mesh& mesh, Method method) {
+  if (mesh.dimension == 2 || mesh.order == 1) return false;
+  return method == Method::automatic ? mesh.nodes.size() > most_direct_nodes
+                                     : method == Method::iterative;
+}
+
+std::vector<Unknowns> solve(const Mesh& mesh, const std::vector<Elastic>& materials,
+                            const std::vector<LoadCase>& loads, Method method) {
+  if (!is_iterated(mesh, method)) return solve_directly(mesh, materials, loads);
+  Multigrid multigrid(mesh, materials);
+  std::vector<Unknowns> solutions(loads.size());
+  for (size_t i = 0; i < loads.size(); ++i)
+    solutions[i] = multigrid.solve(conditions_of(mesh, loads[i]), iteration_tolerance);
+  return solutions;
+}
+
+}  // namespace trunnion

@@ -1,0 +1,257 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "solvers/linear/sparse.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include <cblas.h>
+#include <omp.h>
+#include <suitesparse/cholmod.h>
+
+#include "analytic/core/errors.hpp"
+
+namespace trunnion {
+namespace {
+
+struct Cholmod {
+  cholmod_common common{};
+  cholmod_factor* factor = nullptr;
+
+  Cholmod() {
+    cholmod_start(&common);
+    common.print = 0;
+    common.nmethods = 1;
+  }
+  Cholmod(const Cholmod&) = delete;
+  Cholmod& operator=(const Cholmod&) = delete;
+  ~Cholmod() {
+    cholmod_free_factor(&factor, &common);
+    cholmod_finish(&common);
+  }
+
+  void require_success() const {
+    if (common.status == CHOLMOD_OUT_OF_MEMORY || common.status == CHOLMOD_TOO_LARGE) {
+      throw Failure("the factorisation does not fit in memory");
+    }
+    if (common.status == CHOLMOD_NOT_POSDEF)
+      throw Failure("the stiffness matrix is singular: part of the model can move freely");
+    if (common.status < CHOLMOD_OK)
+      throw Failure("CHOLMOD failed with status " + std::to_string(common.status));
+  }
+};
+
+// With no values, the pattern alone.
+cholmod_sparse view_of(Pattern& pattern, double* values) {
+  const auto size = static_cast<size_t>(pattern.size());
+  return {.nrow = size,
+          .ncol = size,
+          .nzmax = pattern.rows.size(),
+          .p = pattern.starts.data(),
+          .i = pattern.rows.data(),
+          .x = values,
+          .stype = -1,
+          .itype = CHOLMOD_INT,
+          .xtype = values ? CHOLMOD_REAL : CHOLMOD_PATTERN,
+          .dtype = CHOLMOD_DOUBLE,
+          .sorted = 1,
+          .packed = 1};
+}
+
+// CHOLMOD asks OpenMP for four threads whatever the machine has, and they fight OpenBLAS's own for
+// the cores. While this lives OpenMP gives it none, and OpenBLAS has them all if the job is large.
+struct BlasThreads {
+  bool outermost = omp_in_parallel() == 0;
+  int levels = omp_get_max_active_levels();
+
+  explicit BlasThreads(double operations) {
+    if (!outermost) return;
+    omp_set_max_active_levels(0);
+    if (operations > 2e10) openblas_set_num_threads(omp_get_max_threads());
+  }
+  ~BlasThreads() {
+    if (!outermost) return;
+    omp_set_max_active_levels(levels);
+    openblas_set_num_threads(1);
+  }
+};
+
+// With each node numbered by its rank.
+Pattern pattern_of(const Numbering& numbering, std::span<const Tie> ties,
+                   const std::vector<int>& ranks) {
+  std::vector<std::vector<int>> groups(numbering.cells());
+  for (int cell = 0; cell < groups.size(); ++cell)
+    groups[cell] = gathered(ranks, numbering.of(cell));
+  for (const Tie& tie : ties) {
+    groups.emplace_back();
+    for (const Tie::Term& term : tie.terms) groups.back().push_back(ranks[term.node]);
+  }
+  std::vector<std::vector<int>> around(numbering.count);
+  for (int group = 0; group < groups.size(); ++group) {
+    for (const int node : groups[group]) around[node].push_back(group);
+  }
+  Pattern pattern{{0}};
+  std::vector<int>& rows = pattern.rows;
+  std::vector<int> seen_by(numbering.count, -1);
+  for (int node = 0; node < numbering.count; ++node) {
+    for (const int group : around[node]) {
+      for (const int other : groups[group]) {
+        if (other >= node && std::exchange(seen_by[other], node) != node) rows.push_back(other);
+      }
+    }
+    std::sort(rows.begin() + pattern.starts.back(), rows.end());
+    pattern.starts.push_back(static_cast<int>(rows.size()));
+  }
+  return pattern;
+}
+
+// The tie's terms must be by rising rank.
+void add_spring(const Tie& tie, double stiffness, int per_node, SparseMatrix& matrix) {
+  const Pattern& pattern = matrix.pattern;
+  for (auto column = tie.terms.begin(); column != tie.terms.end(); ++column) {
+    const int first = column->node * per_node;
+    const int* rows = &pattern.rows[pattern.starts[first]];
+    int offset = 0;
+    for (auto row = column; row != tie.terms.end(); ++row) {
+      while (rows[offset] != row->node * per_node) offset += per_node;
+      for (int d = 0; d < per_node; ++d) {
+        // Column d lacks the first d rows of its diagonal block.
+        double* values = &matrix.values[pattern.starts[first + d] + offset - d];
+        for (int c = row == column ? d : 0; c < per_node; ++c)
+          values[c] += stiffness * column->factors[d] * row->factors[c];
+      }
+    }
+  }
+}
+
+}  // namespace
+
+Graph graph_of(const Numbering& numbering, int dimension, std::span<const Tie> ties) {
+  std::vector<int> ranks(numbering.count);
+  std::iota(ranks.begin(), ranks.end(), 0);
+  Pattern unordered = pattern_of(numbering, ties, ranks);
+  Cholmod cholmod;
+  cholmod.common.supernodal = CHOLMOD_SIMPLICIAL;
+  cholmod.common.method[0].ordering = dimension == 2 ? CHOLMOD_AMD : CHOLMOD_METIS;
+  cholmod_sparse view = view_of(unordered, nullptr);
+  cholmod.factor = cholmod_analyze(&view, &cholmod.common);
+  cholmod.require_success();
+
+  const auto* order = static_cast<const int*>(cholmod.factor->Perm);
+  for (int rank = 0; rank < numbering.count; ++rank) ranks[order[rank]] = rank;
+  return {pattern_of(numbering, ties, ranks), ranks, cholmod.common.lnz};
+}
+
+struct Cholesky::State : Cholmod {
+  SparseMatrix matrix;
+  std::vector<int> ranks;  // of the unknowns
+  std::vector<char> fixed;
+  std::vector<Tie> ties;         // by rank
+  std::vector<double> unsprung;  // the values without springs, where there are ties
+  int per_node = 0;
+
+  template <class Value>
+  std::vector<Value> ranked(std::span<const Value> values) const {
+    std::vector<Value> moved(values.size());
+    for (size_t i = 0; i < values.size(); ++i) moved[ranks[i]] = values[i];
+    return moved;
+  }
+};
+
+Cholesky::Cholesky(SparseMatrix matrix, const Graph& graph, std::vector<Tie> ties)
+    : _state(std::make_unique<State>()) {
+  State& state = *_state;
+  state.matrix = std::move(matrix);
+  const int per_node = state.per_node = state.matrix.pattern.size() / graph.pattern.size();
+  if (!ties.empty()) state.unsprung = state.matrix.values;
+  state.ties = std::move(ties);
+  for (Tie& tie : state.ties) {
+    for (Tie::Term& term : tie.terms) term.node = graph.ranks[term.node];
+    tie.collect();
+  }
+  for (const int rank : graph.ranks) {
+    for (int c = 0; c < per_node; ++c) state.ranks.push_back(rank * per_node + c);
+  }
+  state.common.supernodal = CHOLMOD_SUPERNODAL;
+  state.common.method[0].ordering = CHOLMOD_NATURAL;
+  state.common.postorder = 0;
+  cholmod_sparse view = view_of(state.matrix.pattern, nullptr);
+  state.factor = cholmod_analyze(&view, &state.common);
+  state.require_success();
+}
+
+Cholesky::~Cholesky() = default;
+
+void Cholesky::set_springs(std::span<const double> stiffness) {
+  State& state = *_state;
+  state.matrix.values = state.unsprung;
+  state.fixed.clear();
+  // A trace of stiffness on the slack ties keeps a body that has lost its hold from being
+  // singular.
+  const double trace = 1e-13 * std::ranges::max(state.unsprung);
+  for (size_t i = 0; i < stiffness.size(); ++i)
+    add_spring(state.ties[i], std::max(stiffness[i], trace), state.per_node, state.matrix);
+}
+
+std::vector<double> Cholesky::forces_of(const std::vector<double>& unknowns) const {
+  const State& state = *_state;
+  const Pattern& pattern = state.matrix.pattern;
+  const std::vector<double>& values = state.ties.empty() ? state.matrix.values : state.unsprung;
+  const std::vector<double> x = state.ranked<double>(unknowns);
+  std::vector<double> forces(x.size());
+  for (int column = 0; column < pattern.size(); ++column) {
+    for (int k = pattern.starts[column]; k < pattern.starts[column + 1]; ++k) {
+      const int row = pattern.rows[k];
+      forces[row] += values[k] * x[column];
+      if (row != column) forces[column] += values[k] * x[row];
+    }
+  }
+  return gathered(forces, state.ranks);
+}
+
+void Cholesky::hold(std::span<const char> supports) {
+  State& state = *_state;
+  std::vector<char> fixed = state.ranked(supports);
+  if (fixed == state.fixed) return;
+  // A support keeps only its diagonal, so that one pattern serves every set of them.
+  Pattern& pattern = state.matrix.pattern;
+  std::vector<double>& values = state.matrix.values;
+  std::vector<std::pair<int, double>> cleared;
+  for (int column = 0; column < pattern.size(); ++column) {
+    for (int k = pattern.starts[column] + 1; k < pattern.starts[column + 1]; ++k) {
+      if (fixed[column] || fixed[pattern.rows[k]])
+        cleared.emplace_back(k, std::exchange(values[k], 0));
+    }
+  }
+  const BlasThreads threads(state.common.fl);
+  cholmod_sparse view = view_of(pattern, values.data());
+  cholmod_factorize(&view, state.factor, &state.common);
+  state.require_success();
+  for (const auto& [k, value] : cleared) values[k] = value;
+  state.fixed = std::move(fixed);
+}
+
+std::vector<double> Cholesky::solve(std::vector<double> force) {
+  State& state = *_state;
+  std::vector<double> ranked = state.ranked<double>(force);
+  cholmod_dense view{.nrow = force.size(),
+                     .ncol = 1,
+                     .nzmax = force.size(),
+                     .d = force.size(),
+                     .x = ranked.data(),
+                     .xtype = CHOLMOD_REAL,
+                     .dtype = CHOLMOD_DOUBLE};
+  cholmod_dense* solution = cholmod_solve(CHOLMOD_A, state.factor, &view, &state.common);
+  state.require_success();
+  for (size_t i = 0; i < force.size(); ++i)
+    force[i] = static_cast<const double*>(solution->x)[state.ranks[i]];
+  cholmod_free_dense(&solution, &state.common);
+  return force;
+}
+
+void use_threads(int count) {
+  omp_set_num_threads(count);
+  openblas_set_num_threads(1);
+}
+
+}  // namespace trunnion

@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "geometry/kernel/boundary.hpp"
+#include "solvers/fe/load_case.hpp"
+
+// All that a convergence study needs to know of a part.
+namespace trunnion {
+
+enum class Reading {
+  principal,      ///< the largest principal stress
+  tension_z,      ///< the largest σzz on the plane z = 0
+  compression_z,  ///< the least
+};
+
+/// A peak stress that is wanted, on faces that carry no load but a contact's.
+struct Probe {
+  std::string name;  ///< of the comparison
+  int load = 0;
+  std::vector<std::string> faces;
+  Reading reading = Reading::principal;
+  double nominal = 1;       ///< the stress is divided by this
+  bool reversible = false;  ///< the load may act either way, so a compression counts as a tension
+  std::function<bool(Vec3 point)> where;  ///< the whole of the faces without it
+};
+
+/// Every load case, solved on one mesh.
+struct Solution {
+  Mesh mesh;
+  std::vector<Unknowns> solutions;     ///< by load case
+  std::vector<ContactNodes> contacts;  ///< by load case
+};
+
+struct Gauged {
+  double value = 0;
+  Vec3 at;
+  std::optional<double> error;  ///< where something better than the change between meshes tells it
+};
+
+/// Any other value that is wanted, such as a deflection.
+struct Gauge {
+  std::string name;  ///< of the comparison
+  int load = 0;      ///< one of those that it rests on
+  std::function<Gauged(const Solution& solution)> read;
+  bool singular = false;  ///< as in FeValue: the refinement does not wait for it
+  double whole = 0;       ///< for a share: the tolerance is of this, and not of the value
+};
+
+struct Grading {
+  std::vector<std::string> notch_faces;
+
+  /// Elements on the notch are a fraction of this length, or of its radius of curvature where less.
+  double notch_scale = 0;
+
+  /// No element is larger.
+  double largest = 0;
+  /// For the faces that have a scale of their own.
+  std::map<std::string, double> scales;
+  /// Points along a solid's sharp inside edges near the peak, each with a length to grade from. The
+  /// stress is singular there, and spoils the peak unless every mesh is much finer there than the
+  /// last.
+  std::vector<Seed> creases;
+  /// For faces away from the notch that are cut small enough to need no elements of a size set by
+  /// their curvature, as the strips of a thread are.
+  std::map<std::string, double> sizes;
+};
+
+struct Model {
+  Shape shape;  ///< a section, or solids cut at the loads' mirror planes
+  std::vector<Elastic> materials;
+  std::vector<LoadCase> loads;
+  std::vector<Probe> probes;
+  Grading grading;
+  double thickness = 0;  ///< of a plane-stress section
+  std::vector<Gauge> gauges;
+  std::string title;            ///< of a submodel
+  Vec3 origin;                  ///< where that lies in the part
+  std::vector<Vec3> explosion;  ///< how far each body moves in an exploded view
+};
+
+bool has_contact(const Model& model);
+
+/// "axisymmetric", "plane-stress" or "3d".
+std::string name_of(const Model& model);
+
+}  // namespace trunnion
