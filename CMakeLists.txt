@@ -6,6 +6,7 @@ project(Trunnion VERSION 0.1.0 LANGUAGES C CXX
 
 option(TRUNNION_TESTS "Build the tests and benchmarks" OFF)
 option(TRUNNION_VIEWER "Build the viewer, where VTK is found" ${PROJECT_IS_TOP_LEVEL})
+option(TRUNNION_UNITY "Compile the files of each folder together" ON)
 option(TRUNNION_WERROR "Treat compiler warnings as errors" OFF)
 option(TRUNNION_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 
@@ -24,13 +25,15 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-  set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${PROJECT_SOURCE_DIR}/scripts/compile ${CCACHE} ${PROJECT_SOURCE_DIR})
 endif()
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                     -Wno-sign-compare $<$<BOOL:${TRUNNION_WERROR}>:-Werror>)
 # g++ 12 sees overlaps in std::string that are not there (GCC bug 105329).
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+# g++ takes the source files that a unit includes for headers, and warns of their private types.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 add_link_options(LINKER:--as-needed)
 if(TRUNNION_SANITIZE)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
@@ -42,6 +45,7 @@ endif()
 set(CMAKE_INSTALL_DOCDIR share/doc/trunnion)
 include(GNUInstallDirs)
 include(cmake/layers.cmake)
+include(cmake/sources.cmake)
 find_package(fmt REQUIRED)
 
 add_subdirectory(analytic)

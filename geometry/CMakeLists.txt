@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 find_package(OpenCASCADE REQUIRED)
 
-trunnion_find_sources(sources kernel parts)
-add_library(trunnion_geometry STATIC ${sources})
+add_library(trunnion_geometry STATIC)
+trunnion_add_folders(trunnion_geometry FOLDERS kernel parts)
 trunnion_expose_folder(trunnion_geometry PUBLIC)
 target_include_directories(trunnion_geometry SYSTEM PRIVATE ${OpenCASCADE_INCLUDE_DIR})
 target_link_libraries(trunnion_geometry

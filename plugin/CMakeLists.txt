@@ -9,10 +9,10 @@ file(RELATIVE_PATH helpers_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL
 file(RELATIVE_PATH data_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/trunnion)
 
 # All that needs no heavy library.
-trunnion_find_sources(sources input kinds output scene sweep)
-add_library(trunnion_plugin STATIC ${sources}
-  report/report.cpp report/svg_chart.cpp report/svg_sketch.cpp
-  worker/client.cpp worker/job.cpp worker/process.cpp)
+add_library(trunnion_plugin STATIC)
+trunnion_add_folders(trunnion_plugin FOLDERS input kinds output scene sweep EXCEPT /modellers.cpp$)
+trunnion_add_unit(trunnion_plugin report report/report.cpp report/svg_chart.cpp report/svg_sketch.cpp)
+trunnion_add_unit(trunnion_plugin client worker/client.cpp worker/job.cpp worker/process.cpp)
 trunnion_expose_folder(trunnion_plugin PUBLIC)
 target_link_libraries(trunnion_plugin
   PUBLIC trunnion_analytic
@@ -21,11 +21,10 @@ target_compile_definitions(trunnion_plugin
   PUBLIC TRUNNION_VERSION="${PROJECT_VERSION}"
   PRIVATE TRUNNION_HELPERS_FROM_BIN="${helpers_from_bin}")
 
-trunnion_find_sources(sources cli)
-add_executable(trunnion ${sources})
+add_executable(trunnion)
+trunnion_add_folders(trunnion FOLDERS cli)
 target_link_libraries(trunnion PRIVATE trunnion_plugin CLI11::CLI11)
-set_source_files_properties(cli/install_freecad.cpp PROPERTIES
-  COMPILE_DEFINITIONS TRUNNION_DATA_FROM_BIN="${data_from_bin}")
+target_compile_definitions(trunnion PRIVATE TRUNNION_DATA_FROM_BIN="${data_from_bin}")
 install(TARGETS trunnion)
 
 # install-freecad finds the workbench beside the program in a build, and with the data once installed.
@@ -33,8 +32,16 @@ file(MAKE_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
 file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/freecad ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/workbench SYMBOLIC)
 install(DIRECTORY freecad DESTINATION ${CMAKE_INSTALL_DATADIR}/trunnion PATTERN __pycache__ EXCLUDE)
 
-add_executable(trunnion-worker worker/main.cpp report/pictures.cpp report/raster.cpp)
-target_link_libraries(trunnion-worker PRIVATE trunnion_plugin trunnion_solvers PNG::PNG)
+# Where each family's kinds meet its solids and models.
+trunnion_find_sources(modellers kinds)
+list(FILTER modellers INCLUDE REGEX /modellers.cpp$)
+add_library(trunnion_modelling STATIC)
+trunnion_add_unit(trunnion_modelling modelling ${modellers} worker/modelling.cpp)
+target_link_libraries(trunnion_modelling PUBLIC trunnion_plugin trunnion_solvers)
+
+add_executable(trunnion-worker)
+trunnion_add_unit(trunnion-worker worker worker/main.cpp report/pictures.cpp report/raster.cpp)
+target_link_libraries(trunnion-worker PRIVATE trunnion_modelling PNG::PNG)
 install(TARGETS trunnion-worker DESTINATION ${helper_folder})
 
 add_custom_target(programs DEPENDS trunnion trunnion-worker)

@@ -53,8 +53,6 @@ build_targets() (
   mkdir -p "$build"
   exec 9>"$build/lock"
   if command -v flock >/dev/null; then flock 9; fi
-  # Relative paths in the compiler cache let a second clone reuse the first one's objects.
-  export CCACHE_BASEDIR=$root CCACHE_NOHASHDIR=1
   [ -f "$build/build.ninja" ] || configure
   [[ $(ninja -C "$build" -n "$@" 2>&1) == *"no work to do"* ]] ||
     ninja -C "$build" -j "$(getconf _NPROCESSORS_ONLN)" "$@"

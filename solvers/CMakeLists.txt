@@ -6,8 +6,10 @@ find_library(GMSH_LIBRARY gmsh REQUIRED)
 find_library(CHOLMOD_LIBRARY cholmod REQUIRED)
 find_library(OPENBLAS_LIBRARY openblas REQUIRED)
 
-trunnion_find_sources(sources fe linear mesh contact study parts)
-add_library(trunnion_solvers STATIC ${sources})
+# The stiffness product has a compiler option of its own, so it is a unit of its own.
+add_library(trunnion_solvers STATIC fe/operator.cpp)
+trunnion_add_folders(trunnion_solvers FOLDERS fe linear mesh contact study parts
+  EXCEPT /fe/operator.cpp$)
 trunnion_expose_folder(trunnion_solvers PUBLIC)
 target_link_libraries(trunnion_solvers
   PUBLIC trunnion_geometry

@@ -4,20 +4,13 @@ include(GoogleTest)
 
 add_library(trunnion_testing INTERFACE)
 trunnion_expose_folder(trunnion_testing INTERFACE)
-target_link_libraries(trunnion_testing INTERFACE trunnion_plugin trunnion_solvers)
+target_link_libraries(trunnion_testing INTERFACE trunnion_modelling)
 
-add_executable(unit_tests
-  analytic/bolt_test.cpp analytic/fatigue_test.cpp analytic/gear_test.cpp analytic/handbook_test.cpp
-  analytic/joint_test.cpp analytic/notes_test.cpp analytic/screw_test.cpp analytic/shaft_test.cpp
-  analytic/values_test.cpp
-  geometry/joint_test.cpp geometry/screw_solids_test.cpp geometry/solids_test.cpp
-  plugin/properties_test.cpp plugin/scene_test.cpp
-  solvers/contact_test.cpp solvers/exact_test.cpp solvers/gear_study_test.cpp solvers/mesh_test.cpp
-  solvers/screw_study_test.cpp solvers/shaft_study_test.cpp solvers/study_test.cpp
-  main.cpp)
+add_executable(unit_tests main.cpp)
+trunnion_add_folders(unit_tests FOLDERS analytic geometry plugin solvers EXCEPT /library_test.cpp$)
 target_link_libraries(unit_tests PRIVATE trunnion_testing GTest::gtest)
-set_source_files_properties(plugin/properties_test.cpp PROPERTIES
-  COMPILE_DEFINITIONS TRUNNION_SAMPLES="${PROJECT_SOURCE_DIR}/samples")
+# A path compiled in would keep a second clone from using the compiler's cache.
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/samples ${PROJECT_BINARY_DIR}/samples SYMBOLIC)
 # Tests run side by side, so idle threads must not spin.
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
   PROPERTIES ENVIRONMENT OMP_WAIT_POLICY=passive TIMEOUT 900)

@@ -9,6 +9,9 @@
 // Worked examples, given as a command line would give them.
 namespace trunnion {
 
+/// The tolerance for an answer that differs from ours only by rounding.
+constexpr double to_rounding = 1e-9;
+
 /// Each name is a result's, in its output unit, or a check's, for its safety factor.
 inline void expect_answers(const std::string& line,
                            const std::vector<std::pair<std::string, double>>& answers,

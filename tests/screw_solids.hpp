@@ -3,15 +3,13 @@
 
 #include "analytic/core/errors.hpp"
 #include "geometry/kernel/exchange.hpp"
-#include "geometry/parts/joint/solids.hpp"
 #include "geometry/parts/screw/solids.hpp"
-#include "geometry/solids.hpp"
 #include "plugin/output/files.hpp"
 #include "tests/screws.hpp"
 #include "tests/specimens.hpp"
 
 // Threaded solids, and how they are measured after a trip through STEP.
-namespace trunnion {
+namespace trunnion::screw {
 
 /// A screw in its nut, or a bolt with any head and shank: any form, starts, hand and length.
 inline std::string random_screw(unsigned seed) {
@@ -45,21 +43,16 @@ inline std::string short_screw(const Thread& thread) {
 }
 
 inline std::vector<ThreadedBody> pieces_in(const Design& design) {
-  return std::visit(
-      [](const auto& part) -> std::vector<ThreadedBody> {
-        if constexpr (requires {
-                        { pieces_of(part) } -> std::same_as<std::vector<ThreadedBody>>;
-                      })
-          return pieces_of(part);
-        return {};
-      },
-      design.part);
+  const Part& part = design.part;
+  if (part.type == typeid(ThreadedRod)) return pieces_of(part_as<ThreadedRod>(part));
+  if (part.type == typeid(PowerScrew)) return pieces_of(part_as<PowerScrew>(part));
+  if (part.type == typeid(Bolt)) return pieces_of(part_as<Bolt>(part));
+  return pieces_of(part_as<BoltedJoint>(part));
 }
 
 inline Assembly read_back(const Design& design) {
   const Staging folder(std::filesystem::temp_directory_path());
-  write_step({"part", visit_solid(design, [](const auto& part) { return bodies_of(part); })},
-             folder.scratch("part.step"));
+  write_step({"part", bodies_of(design)}, folder.scratch("part.step"));
   return read_step(folder.scratch("part.step"));
 }
 
@@ -141,4 +134,4 @@ inline SolidErrors errors_of(const std::string& line) {
   return errors;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

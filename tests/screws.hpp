@@ -6,11 +6,11 @@
 #include "analytic/parts/screw/series.hpp"
 
 // Screws and bolts for the tests and the benchmarks.
-namespace trunnion {
+namespace trunnion::screw {
 
 /// A designation with no space in it, for design_of().
 inline std::string word_for(const Thread& thread) {
   return replaced(designation_of(thread), " ", "\u00a0");
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

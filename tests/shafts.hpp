@@ -17,26 +17,6 @@ inline Design shaft_of(const std::string& toml, const std::string& pairs = "") {
   return design_of(asked);
 }
 
-/// Every model of a shaft, solved.
-inline Findings findings_of(const Design& design, const FeOptions& options = {}) {
-  const auto& shaft = std::get<Shaft>(design.part);
-  Findings findings = run_study(model_of(shaft, options), options).findings;
-  for (const Model& model : further_models(shaft, options)) {
-    for (const auto& [name, fe] : run_study(model, options).findings) findings[name] = fe;
-  }
-  return findings;
-}
-
-/// In its output unit. Throws if there is none.
-inline double value_of(const Result& result, const std::string& name) {
-  const Quantity found = named(result.results, name);
-  return to_output(found.value, found.dimension);
-}
-
-inline Check check_of(const Result& result, const std::string& name) {
-  return named(result.checks, name);
-}
-
 /// One to seven segments from 8 to 150 mm, solid or hollow, with every kind of step and feature.
 inline std::string random_shaft(unsigned seed) {
   Dice dice(seed);

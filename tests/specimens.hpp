@@ -9,10 +9,7 @@
 #include <fmt/format.h>
 
 #include "analytic/core/text.hpp"
-#include "plugin/kinds/catalogue.hpp"
-#include "solvers/models.hpp"
-#include "solvers/parts/joint/models.hpp"
-#include "solvers/parts/screw/models.hpp"
+#include "plugin/worker/modelling.hpp"
 #include "solvers/study/study.hpp"
 
 // Cases for the tests and the benchmarks.
@@ -29,11 +26,45 @@ Item named(const std::vector<Item>& items, const std::string& name) {
 inline Design design_of(const std::string& line) { return design_of(case_of(split(line, ' '))); }
 
 inline Model model_of(const std::string& line, const FeOptions& options = {}) {
-  return visit_solid(design_of(line), [&](const auto& part) { return model_of(part, options); });
+  return model_of(design_of(line), options);
 }
 
 inline Findings findings_of(const std::string& line, const FeOptions& options = {}) {
   return run_study(model_of(line, options), options).findings;
+}
+
+/// Every model of a part, solved.
+inline Findings findings_of(const Design& design, const FeOptions& options = {}) {
+  Findings findings = run_study(model_of(design, options), options).findings;
+  for (const Submodel& submodel : submodels_of(design, options)) {
+    for (const auto& [name, fe] : run_study(submodel.build(), options).findings)
+      findings[name] = fe;
+  }
+  return findings;
+}
+
+/// In its output unit. Throws if there is none.
+inline double value_of(const Result& result, const std::string& name) {
+  const Quantity found = named(result.results, name);
+  return to_output(found.value, found.dimension);
+}
+
+/// In internal units.
+inline double result_of(const std::string& line, const std::string& name) {
+  return named(assess(design_of(line)).results, name).value;
+}
+
+inline HandbookValue handbook(const std::string& line, const std::string& comparison,
+                              const std::string& source) {
+  for (const HandbookValue& value :
+       named(assess(design_of(line)).comparisons, comparison).handbook) {
+    if (value.source.starts_with(source)) return value;
+  }
+  throw std::out_of_range(source);
+}
+
+inline Check check_of(const Result& result, const std::string& name) {
+  return named(result.checks, name);
 }
 
 /// The same numbers from every standard library, which std's distributions do not promise.

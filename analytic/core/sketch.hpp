@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include "analytic/parts/beam/curved_beam.hpp"
-#include "analytic/parts/notch/specimen.hpp"
-#include "analytic/parts/shaft/shaft.hpp"
+#include <string>
+#include <vector>
+
+#include "analytic/core/outline.hpp"
 
 // Dimensioned sketches as data. Points are in mm on the paper's x and y.
 namespace trunnion {
@@ -39,15 +40,13 @@ struct SketchView {
   std::vector<std::vector<std::vector<Vec3>>> bodies;
 };
 
-/// Of a part that lies along the paper's x.
+/// Of a part whose z lies along the paper's x.
+inline Vec3 lying(Vec3 point) { return {point.z(), point.x()}; }
 std::vector<Vec3> lying_polygon(const Loop& loop);
+/// Of a part whose z stands along the paper's y.
+std::vector<Vec3> upright_polygon(const Loop& loop);
+
 /// "d = 30".
 std::string size_label(const std::string& symbol, double size);
-
-SketchView beam_section_view(const BeamSection& section);
-
-std::vector<SketchView> sketch_of(const Specimen& specimen);
-std::vector<SketchView> sketch_of(const CurvedBeam& beam);
-std::vector<SketchView> sketch_of(const Shaft& shaft);
 
 }  // namespace trunnion

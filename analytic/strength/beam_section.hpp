@@ -1,15 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
+#include <algorithm>
 #include <functional>
 
 #include "analytic/core/outline.hpp"
+#include "analytic/core/sketch.hpp"
+#include "analytic/strength/stock.hpp"
 
 namespace trunnion {
 
 enum class SectionShape { rectangle, circle, trapezoid, tee, i };
 
-/// The cross-section of a curved beam, in the symbols of Bhandari's fig. 4.65.
+/// The cross-section of a beam, straight or curved, in the symbols of Bhandari's fig. 4.65.
 struct BeamSection {
   SectionShape shape = SectionShape::rectangle;
   double depth = 0;  ///< h, along the radius; a circle's diameter
@@ -47,5 +50,21 @@ SectionProperties properties_of(const BeamSection& section, double inner_radius)
 
 /// About the section's axis of symmetry, which lies in the plane of bending.
 double sideways_second_moment(const Outline& outline);
+
+/// The normal stresses in the two outermost fibres of a section.
+struct FibreStresses {
+  double inner = 0;
+  double outer = 0;
+};
+
+SketchView beam_section_view(const BeamSection& section);
+
+inline Stock stock_of(const BeamSection& s) {
+  if (s.shape == SectionShape::circle) return {s.depth};
+  Stock stock{s.depth, std::max(s.inner_width, s.outer_width)};
+  if (s.shape == SectionShape::tee || s.shape == SectionShape::i)
+    stock.cast_wall = std::max({s.web, s.inner_flange, s.outer_flange});
+  return stock;
+}
 
 }  // namespace trunnion

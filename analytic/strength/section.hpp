@@ -3,6 +3,7 @@
 
 #include "analytic/core/result.hpp"
 #include "analytic/strength/fatigue/rules.hpp"
+#include "analytic/strength/stock.hpp"
 
 // A round or rectangular cross-section, by elementary theory.
 namespace trunnion {
@@ -29,5 +30,9 @@ Quantity step_of(const LeastSize& least);
 
 /// `load_factor`, and each load grown by it until the worst check is just met.
 void add_allowable_loads(Result& result, const ByLoad<double>& amounts);
+
+inline Stock stock_of(const Section& section) {
+  return {section.depth, section.round ? section.depth : section.width};
+}
 
 }  // namespace trunnion

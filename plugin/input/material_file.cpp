@@ -16,7 +16,7 @@
 namespace trunnion {
 namespace {
 
-constexpr size_t most_faults = 20;
+constexpr size_t most_faults_in_a_table = 20;
 
 constexpr auto columns = std::to_array<std::string_view>(
     {"name", "family", "condition", "up_to", "yield_strength", "tensile_strength", "youngs_modulus",
@@ -258,7 +258,7 @@ std::vector<Grade> parse_material_table(std::string_view bytes, const std::strin
       }
     } catch (const InputError& error) {
       faults.push_back(fmt::format("{}:{}: {}", source, record.line, error.what()));
-      if (headings.empty() || faults.size() == most_faults) break;
+      if (headings.empty() || faults.size() == most_faults_in_a_table) break;
     }
   }
   if (!faults.empty()) throw InputError(fmt::format("{}", fmt::join(faults, "\n")));

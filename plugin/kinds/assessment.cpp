@@ -88,7 +88,7 @@ void reserve_on_margin(Result& result, const Inputs& inputs) {
 }  // namespace
 
 Result assess(const Design& design, const Findings& findings) {
-  Result result = std::visit([&](const auto& part) { return assess(part, findings); }, design.part);
+  Result result = design.part.assess(findings);
   warn_of_low_handbooks(result);
   add_remarks(result, design.inputs);
   state_materials(result, design.inputs);

@@ -10,35 +10,34 @@
 #include "analytic/core/errors.hpp"
 #include "analytic/core/text.hpp"
 #include "plugin/input/synonyms.hpp"
-#include "plugin/kinds/kit/parameters.hpp"
 
 namespace trunnion {
+
+// Every family, in the order of `trunnion list`. Each defines kinds() in its own folder.
+#define TRUNNION_FAMILIES(EACH) \
+  EACH(shaft)                   \
+  EACH(notch) EACH(beam) EACH(bar) EACH(gear) EACH(stress) EACH(fit) EACH(joint) EACH(screw)
+
+#define TRUNNION_DECLARE(family)  \
+  namespace family {              \
+  std::vector<KindMaker> kinds(); \
+  }
+TRUNNION_FAMILIES(TRUNNION_DECLARE)
 
 namespace {
 
 std::vector<KindMaker> makers() {
-  std::vector<KindMaker> all = {
-      {"shaft", shaft_kind},
-      {"shoulder", shoulder_kind},
-      {"groove", groove_kind},
-      {"plate-hole", plate_hole_kind},
-      {"plate-shoulder", plate_shoulder_kind},
-      {"plate-notch", plate_notch_kind},
-      {"cross-hole", cross_hole_kind},
-      {"keyseat", keyseat_kind},
-      {"curved-beam", curved_beam_kind},
-      {"crane-hook", crane_hook_kind},
-      {"c-frame", c_frame_kind},
-      {"eccentric-bar", eccentric_bar_kind},
-      {"spur-gear", spur_gear_kind},
-      {"helical-gear", helical_gear_kind},
-      {"stress-state", stress_state_kind},
-      {"fatigue", fatigue_kind},
-      {"impact", impact_kind},
-      {"fit", fit_kind},
-  };
-  for (const std::vector<KindMaker>& family : {joint_kinds(), screw_kinds()})
-    all.insert(all.end(), family.begin(), family.end());
+  std::vector<KindMaker> all;
+#define TRUNNION_APPEND(family) std::ranges::copy(family::kinds(), std::back_inserter(all));
+  TRUNNION_FAMILIES(TRUNNION_APPEND)
+  for (const KindMaker& maker : std::vector(all)) {
+    if (maker.listed_after.empty()) continue;
+    all.erase(std::ranges::find(all, maker.name, &KindMaker::name));
+    const auto leader = std::ranges::find(all, maker.listed_after, &KindMaker::name);
+    if (leader == all.end())
+      throw std::logic_error("no kind is named " + std::string(maker.listed_after));
+    all.insert(leader + 1, maker);
+  }
   return all;
 }
 

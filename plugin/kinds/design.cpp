@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // From a case to a part that is read and sized.
+#include <algorithm>
 #include <filesystem>
+#include <map>
 #include <utility>
 
 #include <fmt/format.h>
@@ -10,7 +12,6 @@
 #include "plugin/input/material_file.hpp"
 #include "plugin/kinds/catalogue.hpp"
 #include "plugin/kinds/kit/material.hpp"
-#include "plugin/kinds/ruling_size.hpp"
 
 namespace trunnion {
 namespace {
@@ -28,6 +29,25 @@ std::string resolve_material_file(const Schema& schema, Case& asked) {
         std::filesystem::absolute(part_file.parent_path() / entry.text, ignored);
   }
   return resolved;
+}
+
+// The size of stock that the strengths of the material `key` go by. The part's own material is also
+// that of a gear, a cotter or a pin that names none.
+std::optional<double> ruling_size(const Design& design, const std::string& key) {
+  const bool main = key == "material";
+  const Bodies bodies{.main = main, .second = !main || stock_materials(design.inputs).size() == 1};
+  const std::optional<Stock> stock = design.part.stock(bodies);
+  if (!stock || std::min(stock->side, stock->other_side) <= 0) return std::nullopt;
+  const auto [side, other_side, cast_wall] = *stock;
+  const Material material = read_material(design.inputs, key);
+  if (cast_wall &&
+      (material.family == Family::grey_iron || material.family == Family::ductile_iron ||
+       material.family == Family::cast_steel))
+    return cast_wall;
+  // A flat is quenched as slowly as the round bar that has the same area over perimeter.
+  if (material.treatment.quenched && side != other_side)
+    return 2 * side * other_side / (side + other_side);
+  return std::min(side, other_side);
 }
 
 using StockSizes = std::map<std::string, double>;  // by the key of the material
@@ -126,11 +146,6 @@ Design design_of(const Case& asked) {
     }
     throw InputError(fmt::format("{}", fmt::join(lines, "\n")));
   }
-}
-
-bool has_solid(const Design& design) {
-  return std::visit([]<class Alternative>(const Alternative&) { return SolidPart<Alternative>; },
-                    design.part);
 }
 
 void require_solid_part(const Design& design) {

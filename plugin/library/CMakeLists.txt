@@ -5,7 +5,8 @@ file(RELATIVE_PATH bin_from_lib ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FUL
 file(RELATIVE_PATH include_from_lib ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
 
 # It runs the trunnion program, so of our other code it needs only Child, compiled position-independent.
-add_library(libtrunnion SHARED
+add_library(libtrunnion SHARED)
+trunnion_add_unit(libtrunnion library
   c_api.cpp command.cpp cpp_api.cpp ../worker/process.cpp ${PROJECT_SOURCE_DIR}/analytic/core/text.cpp)
 add_library(Trunnion::trunnion ALIAS libtrunnion)
 add_dependencies(libtrunnion trunnion trunnion-worker)

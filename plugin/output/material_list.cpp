@@ -13,7 +13,7 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-Json measured(double value, Dimension dimension) {
+Json with_its_unit(double value, Dimension dimension) {
   return {{"value", value}, {"unit", output_unit(dimension)}};
 }
 
@@ -47,25 +47,26 @@ void add_rows(Table& rows, const Material& material) {
 }
 
 void add_strengths(Json& json, const SizeBand& band) {
-  if (band.yield > 0) json["yield_strength"] = measured(band.yield, Dimension::stress);
-  if (band.tensile > 0) json["tensile_strength"] = measured(band.tensile, Dimension::stress);
+  if (band.yield > 0) json["yield_strength"] = with_its_unit(band.yield, Dimension::stress);
+  if (band.tensile > 0) json["tensile_strength"] = with_its_unit(band.tensile, Dimension::stress);
 }
 
 Json material_json(const Material& material) {
-  Json json = {{"name", material.name},
-               {"family", family_of(material)},
-               {"equivalents", material.equivalents},
-               {"source", material.source},
-               {"youngs_modulus", measured(material.elastic.youngs_modulus, Dimension::stress)},
-               {"poisson_ratio", measured(material.elastic.poisson_ratio, Dimension::ratio)},
-               {"density", measured(material.density, Dimension::density)}};
+  Json json = {
+      {"name", material.name},
+      {"family", family_of(material)},
+      {"equivalents", material.equivalents},
+      {"source", material.source},
+      {"youngs_modulus", with_its_unit(material.elastic.youngs_modulus, Dimension::stress)},
+      {"poisson_ratio", with_its_unit(material.elastic.poisson_ratio, Dimension::ratio)},
+      {"density", with_its_unit(material.density, Dimension::density)}};
   add_strengths(json, band_at(material, {}));
   if (!material.treatment.words.empty()) json["condition"] = material.treatment.words;
   if (!material.taken_as.empty()) json["taken_as"] = material.taken_as;
   if (!material.depends_on_size()) return json;
   for (const SizeBand& band : material.bands) {
     Json size = Json::object();
-    if (band.up_to != any_size) size["up_to"] = measured(band.up_to, Dimension::length);
+    if (band.up_to != any_size) size["up_to"] = with_its_unit(band.up_to, Dimension::length);
     add_strengths(size, band);
     json["sizes"].push_back(size);
   }

@@ -359,9 +359,7 @@ std::string report_of(const Design& design, const Result& result,
   if (has_solid(design)) {
     html += fmt::format("<h2>Sketch{}</h2>\n<div class=\"row\">",
                         shown_unit(Dimension::length) == "mm" ? ", in mm" : "");
-    for (const SketchView& view :
-         visit_solid(design, [](const auto& part) { return sketch_of(part); }))
-      html += svg_of(view);
+    for (const SketchView& view : design.part.sketch()) html += svg_of(view);
     html += "</div>\n";
   }
   if (!result.tables.empty()) html += "<h2>Summary</h2>\n";

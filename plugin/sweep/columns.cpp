@@ -33,7 +33,7 @@ void add_comparison(Cells& cells, const Comparison& c) {
   cells.emplace_back(c.name + "_in_range", c.handbook.front().in_range ? "true" : "false");
   for (const HandbookValue& handbook : c.handbook) {
     // A safe estimate is never in a range, so its column would stay empty.
-    if (handbook.source == safe_estimate) continue;
+    if (handbook.source == notch::safe_estimate) continue;
     add(": " + handbook.source, handbook.value);
     if (!handbook.in_range) cells.back().second.clear();
   }
@@ -61,9 +61,9 @@ Cells verdict_cells(const Result& result) {
 
 // The result has the shape that the solver's will have. Its values are never used.
 Result with_placeholders(const Design& design) {
+  require_solid_part(design);
   Findings findings;
-  for (const std::string& name :
-       visit_solid(design, [](const auto& part) { return comparison_names(part); }))
+  for (const std::string& name : design.part.comparison_names())
     findings[name] = {.value = 1, .error = 0};
   return assess(design, findings);
 }

@@ -181,9 +181,9 @@ std::string kt_chart(const Grid& grid, const Row& header, const std::map<int, Ro
   constexpr int height = 460;
   std::string panels;
   int count = 0;
+  require_solid_part(sample);
   const std::vector<Comparison> comparisons = assess(sample).comparisons;
-  for (const std::string& name :
-       visit_solid(sample, [](const auto& part) { return comparison_names(part); })) {
+  for (const std::string& name : sample.part.comparison_names()) {
     Chart chart = panel_of(name, header, families, handbook);
     if (chart.series.empty()) continue;
     chart.x_label = presentation(grid, sample, bottom).first;

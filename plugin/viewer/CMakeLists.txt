@@ -9,9 +9,9 @@ if(NOT VTK_FOUND OR NOT X11_FOUND)
   return()
 endif()
 
-add_executable(trunnion-viewer
-  display.cpp host_surface.cpp main.cpp overlay.cpp readings.cpp stored_field.cpp surface.cpp
-  viewer.cpp)
+add_executable(trunnion-viewer)
+trunnion_find_sources(sources .)
+trunnion_add_unit(trunnion-viewer viewer ${sources})
 target_link_libraries(trunnion-viewer
   PRIVATE trunnion_plugin nlohmann_json::nlohmann_json X11::X11 ${VTK_LIBRARIES})
 vtk_module_autoinit(TARGETS trunnion-viewer MODULES ${VTK_LIBRARIES})

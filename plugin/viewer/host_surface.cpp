@@ -10,16 +10,14 @@
 namespace trunnion {
 namespace {
 
-using Json = nlohmann::json;
-
 std::string hex_of(Vec3 colour) {
   const auto byte = [&](int i) { return std::lround(255 * colour[i]); };
   return fmt::format("#{:02x}{:02x}{:02x}", byte(0), byte(1), byte(2));
 }
 
-Json legend_json(Shown shown, const Scale& scale) {
+nlohmann::json legend_json(Shown shown, const Scale& scale) {
   constexpr int count = 256;
-  Json colours = Json::array();
+  nlohmann::json colours = nlohmann::json::array();
   for (int i = 0; i < count; ++i)
     colours.push_back(hex_of(legend_colour(shown, scale, i / (count - 1.0))));
   return {{"unit", unit_of(shown)},     {"low", scale.low},
@@ -40,7 +38,7 @@ std::string surface_json(StoredField stored, const ViewOptions& options) {
   }
   const Scale scale = legend_of(shown, stored, loading, skin).scale;
 
-  Json json = legend_json(shown, scale);
+  nlohmann::json json = legend_json(shown, scale);
   json.update({{"format", file_format},
                {"title", heading_of(shown, loading) + beyond_note(scale)},
                {"load", loading.name},

@@ -10,19 +10,14 @@
 #include "analytic/core/errors.hpp"
 #include "analytic/core/text.hpp"
 #include "geometry/kernel/exchange.hpp"
-#include "geometry/parts/joint/solids.hpp"
-#include "geometry/parts/screw/solids.hpp"
-#include "geometry/solids.hpp"
 #include "plugin/output/files.hpp"
 #include "plugin/output/json_output.hpp"
 #include "plugin/report/report.hpp"
 #include "plugin/scene/vtu.hpp"
 #include "plugin/worker/client.hpp"
+#include "plugin/worker/modelling.hpp"
 #include "solvers/linear/sparse.hpp"
 #include "solvers/mesh/gmsh.hpp"
-#include "solvers/models.hpp"
-#include "solvers/parts/joint/models.hpp"
-#include "solvers/parts/screw/models.hpp"
 #include "solvers/study/calculix.hpp"
 #include "solvers/study/field.hpp"
 #include "solvers/study/refinement.hpp"
@@ -30,25 +25,9 @@
 namespace trunnion {
 namespace {
 
-Model model_of(const Design& design, const FeOptions& options) {
-  const auto build = [&](const FeOptions& chosen) {
-    return visit_solid(design, [&](const auto& part) { return model_of(part, chosen); });
-  };
-  Model model = build(options);
-  if (!model.loads.empty()) return model;
-  std::vector<std::string> names;
-  for (const LoadCase& load : build({}).loads) {
-    if (std::ranges::count(names, load.name) == 0 && load.name != "cross_bending")
-      names.push_back(load.name);
-  }
-  throw InputError(fmt::format("--load {}: the load cases of {} are {}", options.load.value_or(""),
-                               design.kind->name, fmt::join(names, ", ")));
-}
-
 // With a name, that body alone.
 Assembly assembly_of(const Design& design, const std::string& name) {
-  Assembly whole{design.name(),
-                 visit_solid(design, [](const auto& part) { return bodies_of(part); })};
+  Assembly whole{design.name(), bodies_of(design)};
   if (name.empty()) return whole;
   if (whole.bodies.size() == 1)
     throw InputError(fmt::format("--body {}: this {} is one solid; leave it out", printable(name),
@@ -65,9 +44,7 @@ Assembly assembly_of(const Design& design, const std::string& name) {
 void export_to(const std::filesystem::path& file, const Design& design, const Job& job) {
   FeOptions options = job.options;
   const std::string extension = lower_case(file.extension().string());
-  const bool rings =
-      visit_solid(design, []<class Solid>(const Solid&) { return solved_as_rings<Solid>; });
-  if (extension == ".inp" && !rings) options.dimension = 3;
+  if (extension == ".inp" && !modeller_of(design).rings_only) options.dimension = 3;
   if (extension == ".inp" || extension == ".msh") {
     const Model model = model_of(design, options);
     const Mesh mesh = fixed_mesh(model, options);
@@ -77,19 +54,6 @@ void export_to(const std::filesystem::path& file, const Design& design, const Jo
   (extension == ".brep"  ? write_brep
    : extension == ".stl" ? write_stl
                          : write_step)(assembly_of(design, job.body), file);
-}
-
-// For a kind that builds its further models all at once.
-template <class Part>
-std::vector<Submodel> submodels_of(const Part& part, const FeOptions& options) {
-  std::vector<Submodel> submodels;
-  for (const Model& model : further_models(part, options))
-    submodels.push_back({.title = model.title, .build = [model] { return Model(model); }});
-  return submodels;
-}
-
-std::vector<Submodel> submodels_in(const Design& design, const FeOptions& options) {
-  return visit_solid(design, [&](const auto& part) { return submodels_of(part, options); });
 }
 
 Outcome outcome_of(const Model& model, const Job& job, const Progress& progress) {
@@ -119,7 +83,7 @@ void add_attempt(Outcome& outcome, const std::string& title, const Progress& pro
 
 void solve_submodels(const Design& design, const Job& job, const Progress& progress,
                      Outcome& outcome) {
-  const std::vector<Submodel> submodels = submodels_in(design, job.options);
+  const std::vector<Submodel> submodels = submodels_of(design, job.options);
   for (size_t i = 0; i < submodels.size(); ++i) {
     add_attempt(outcome, submodels[i].title, progress, [&](const Progress& own) {
       if (!submodels[i].apart) return outcome_of(submodels[i].build(), job, own);
@@ -132,7 +96,7 @@ void solve_submodels(const Design& design, const Job& job, const Progress& progr
 
 Outcome solve_submodel(const Job& job, size_t index, const Progress& progress) {
   use_threads(job.threads);
-  return outcome_of(submodels_in(design_of(job), job.options).at(index).build(), job, progress);
+  return outcome_of(submodels_of(design_of(job), job.options).at(index).build(), job, progress);
 }
 
 Outcome carry_out(const Job& job, const Progress& progress) {

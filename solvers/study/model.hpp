@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "analytic/strength/loads.hpp"
 #include "geometry/kernel/boundary.hpp"
 #include "solvers/fe/load_case.hpp"
 
@@ -87,5 +88,24 @@ bool has_contact(const Model& model);
 
 /// "axisymmetric", "plane-stress" or "3d".
 std::string name_of(const Model& model);
+
+/// A model to be solved after a part's main one, whose findings it replaces. It is built only when
+/// it is solved, so that one which cannot be built costs no other value.
+struct Submodel {
+  std::string title;
+  std::function<Model()> build;
+  bool apart = false;  ///< worth a process of its own, in case Open CASCADE or Gmsh aborts
+};
+
+/// For a model that is built already.
+inline Submodel as_submodel(const Model& model) {
+  return {.title = model.title, .build = [model] { return Model(model); }};
+}
+
+/// Of a body of revolution under that load.
+inline Formulation harmonic_of(Load load) {
+  return std::array{Formulation::axisymmetric, Formulation::bending, Formulation::torsion}.at(
+      static_cast<size_t>(load));
+}
 
 }  // namespace trunnion

@@ -2,11 +2,14 @@
 // The worked examples of Bhandari's chapter 7. Where the book is wrong or unsafe, the expected
 // value is the corrected one, and a comment says so.
 
+#include "analytic/parts/screw/bolted_joint.hpp"
 #include "tests/examples.hpp"
 #include "tests/screws.hpp"
 
 namespace trunnion {
 namespace {
+
+using namespace screw;
 
 // A bolt at each crossing of these lines.
 std::string grid_of(const std::vector<double>& xs, const std::vector<double>& ys) {

@@ -1,14 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // Bhandari chapters 17 and 18, and a pair in the transverse convention.
 
+#include "analytic/parts/gear/gear.hpp"
+
 #include "analytic/core/search.hpp"
 #include "tests/examples.hpp"
 
 namespace trunnion {
 namespace {
 
+using namespace gear;
+
 Wheel pinion_of(const std::string& line) {
-  return wheel_of(std::get<GearPair>(design_of(line).part), 0);
+  return wheel_of(part_as<GearPair>(design_of(line).part), 0);
 }
 
 TEST(SpurGear, GeometryAndForces) {

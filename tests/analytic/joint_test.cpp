@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // Cotter and knuckle joints against Bhandari's examples.
 
+#include "analytic/parts/joint/cotter.hpp"
 #include "tests/examples.hpp"
 #include "tests/joints.hpp"
 
 namespace trunnion {
 namespace {
+
+using namespace joint;
 
 // The book rounds further than it must, so each step is given the book's sizes before it.
 TEST(CotterJoint, Example42) {
@@ -50,7 +53,7 @@ TEST(CotterJoint, Example43) {
       "cotter-joint force=50kN yield_strength=400 safety_factor=4 d2=50 d4=100 width_ratio=5";
   expect_answers(line, {{"least_cotter_thickness_by_cotter_shear", 10},
                         {"least_cotter_thickness_by_cotter_bending", 10.77}});
-  EXPECT_EQ(std::get<CotterJoint>(design_of(line + " t=12").part).b, 60);
+  EXPECT_EQ(part_as<CotterJoint>(design_of(line + " t=12").part).b, 60);
 }
 
 TEST(CotterJoint, Example44) {
@@ -65,7 +68,7 @@ TEST(CotterJoint, Example44) {
 }
 
 TEST(CotterJoint, StandardProportions) {
-  const auto j = std::get<CotterJoint>(design_of("cotter-joint d=100").part);
+  const auto j = part_as<CotterJoint>(design_of("cotter-joint d=100").part);
   EXPECT_EQ((std::array{j.d1, j.d2, j.d3, j.d4, j.a, j.c, j.b, j.t, j.t1}),
             (std::array<double, 9>{175, 121, 150, 240, 75, 75, 160, 31, 45}));
 }

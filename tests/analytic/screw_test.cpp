@@ -5,11 +5,14 @@
 
 #include "analytic/core/errors.hpp"
 #include "analytic/parts/screw/designation.hpp"
+#include "analytic/parts/screw/power_screw.hpp"
 #include "tests/examples.hpp"
 #include "tests/screws.hpp"
 
 namespace trunnion {
 namespace {
+
+using namespace screw;
 
 TEST(Designation, IsReadAsPeopleWriteIt) {
   const std::map<std::string, std::vector<const char*>> spellings = {
@@ -199,7 +202,7 @@ TEST(PowerScrew, AutoIsTheSmallestThatPasses) {
     const Design design = design_of(line);
     EXPECT_TRUE(passes(assess(design))) << line;
     for (const Thread& thread : preferred_threads(ThreadSeries::trapezoidal)) {
-      if (thread.diameter >= std::get<PowerScrew>(design.part).thread.diameter) break;
+      if (thread.diameter >= part_as<PowerScrew>(design.part).thread.diameter) break;
       EXPECT_FALSE(passes(assess(design_of(line + " thread=" + word_for(thread))))) << line;
     }
   }

@@ -2,6 +2,8 @@
 // Shafts by the handbook. Where the book gives lengths only in a figure, they are worked back from
 // the moments that its text quotes.
 
+#include "analytic/parts/shaft/shaft.hpp"
+
 #include <gtest/gtest.h>
 
 #include "analytic/core/errors.hpp"
@@ -9,6 +11,8 @@
 
 namespace trunnion {
 namespace {
+
+using namespace shaft;
 
 void expect_results(const std::string& toml, const std::string& pairs,
                     const std::vector<std::pair<std::string, double>>& expected,
@@ -276,7 +280,7 @@ TEST(Shaft, EachAutomaticDiameterIsTheLeastStandardOneThatPasses) {
       load = [{{at = 180, force_x = {}, torque = '{} N*m'}}, {{at = 400, torque = 'auto'}}])",
                                          dice.log_between(0.02, 2), dice.log_between(500, 5e4),
                                          dice.log_between(10, 2000));
-    const auto shaft = std::get<Shaft>(shaft_of(toml).part);
+    const auto shaft = part_as<Shaft>(shaft_of(toml).part);
     ASSERT_TRUE(passes(assess(shaft, {}))) << toml;
     for (size_t k = 0; k < 3; ++k) {
       Shaft thinner = shaft;

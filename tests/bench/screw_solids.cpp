@@ -7,6 +7,7 @@
 
 int main(int count, char** words) {
   using namespace trunnion;
+  using namespace trunnion::screw;
   const std::string set = count > 1 ? words[1] : "";
   if (set != "standard" && set != "random") {
     fmt::print(stderr, "usage: screw_solids standard|random [COUNT [FIRST]]\n");

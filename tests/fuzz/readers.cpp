@@ -8,12 +8,16 @@
 
 #include "analytic/core/errors.hpp"
 #include "analytic/core/text.hpp"
+#include "analytic/parts/fit/tolerance.hpp"
 #include "analytic/parts/screw/designation.hpp"
 #include "plugin/input/part_file.hpp"
 #include "plugin/output/json_output.hpp"
 
 namespace trunnion {
 namespace {
+
+using namespace fit;
+using namespace screw;
 
 void insist(bool holds, const char* what) {
   if (!holds) throw std::logic_error(what);

@@ -9,10 +9,12 @@
 namespace trunnion {
 namespace {
 
+using namespace joint;
+
 template <class Joint>
 void expect_assembly(const std::string& line, const std::vector<std::string>& names) {
   SCOPED_TRACE(line);
-  const std::vector<Body> bodies = bodies_of(std::get<Joint>(design_of(line).part));
+  const std::vector<Body> bodies = bodies_of(part_as<Joint>(design_of(line).part));
   const Staging folder(std::filesystem::temp_directory_path());
   write_step({"a joint", bodies}, folder.scratch("joint.step"));
   const Assembly read = read_step(folder.scratch("joint.step"));
@@ -49,7 +51,7 @@ TEST(JointAssembly, Knuckle) {
 }
 
 TEST(JointAssembly, TheCotterIsAPrismOfItsMeanSection) {
-  const auto bodies = bodies_of(std::get<CotterJoint>(design_of(example_42).part));
+  const auto bodies = bodies_of(part_as<CotterJoint>(design_of(example_42).part));
   EXPECT_NEAR(volume_of(bodies[2].shape) / (90 * (10 * 40 + pi * 25)), 1, 1e-3);
 }
 

@@ -6,6 +6,8 @@
 namespace trunnion {
 namespace {
 
+using namespace screw;
+
 void expect_good(const std::string& line) {
   SCOPED_TRACE(line);
   const SolidErrors errors = errors_of(line);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include "geometry/parts/joint/solids.hpp"
+
+#include "geometry/parts/beam/solids.hpp"
 
 #include <set>
 
@@ -8,18 +9,19 @@
 #include "analytic/core/errors.hpp"
 #include "geometry/kernel/boundary.hpp"
 #include "geometry/kernel/exchange.hpp"
-#include "geometry/parts/screw/solids.hpp"
-#include "geometry/solids.hpp"
+#include "geometry/parts/notch/solids.hpp"
 #include "plugin/output/files.hpp"
 #include "tests/specimens.hpp"
 
 namespace trunnion {
 namespace {
 
+using namespace beam;
+using namespace notch;
+
 Body through_step(const std::string& line, const std::string& name = "part") {
   const Staging folder(std::filesystem::temp_directory_path());
-  write_step({name, visit_solid(design_of(line), [](const auto& part) { return bodies_of(part); })},
-             folder.scratch("part.step"));
+  write_step({name, bodies_of(design_of(line))}, folder.scratch("part.step"));
   return read_step(folder.scratch("part.step")).bodies.front();
 }
 
@@ -89,7 +91,7 @@ TEST(Step, CrossHolesAndKeyseatsMatchTheirSlices) {
 TEST(Step, SeededSpecimensSurvive) {
   for (unsigned seed = 0; seed < 100; ++seed) {
     const std::string line = random_specimen(seed);
-    const auto s = std::get<Specimen>(design_of(line).part);
+    const auto s = part_as<Specimen>(design_of(line).part);
     const Shape shape = through_step(line).shape;
     EXPECT_NO_THROW(require_solid(
         shape, s.round ? revolved_volume(outline_of(s)) : area_of(outline_of(s)) * s.thickness,
@@ -117,8 +119,8 @@ TEST(Step, HooksAndFramesAreOneValidSolid) {
         "c-frame section=circle Ri=30 d=20"}) {
     const std::string loaded = std::string(line) + " force=1kN";
     const Shape read = through_step(loaded).shape;
-    EXPECT_NO_THROW(require_solid(
-        read, volume_of(solid_of(std::get<CurvedBeam>(design_of(loaded).part))), 1e-6))
+    EXPECT_NO_THROW(
+        require_solid(read, volume_of(solid_of(part_as<CurvedBeam>(design_of(loaded).part))), 1e-6))
         << line;
     EXPECT_FALSE(face_names(read).contains("")) << line;
   }

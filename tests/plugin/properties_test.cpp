@@ -61,7 +61,8 @@ OtherUnit other_unit(Dimension dimension) {
 
 std::vector<Case> samples_of(const Kind& kind) {
   std::vector<std::string> files;
-  for (const auto& file : std::filesystem::recursive_directory_iterator(TRUNNION_SAMPLES)) {
+  const auto build = std::filesystem::path(this_program()).parent_path().parent_path();
+  for (const auto& file : std::filesystem::recursive_directory_iterator(build / "samples")) {
     if (file.path().extension() == ".toml") files.push_back(file.path());
   }
   std::ranges::sort(files);

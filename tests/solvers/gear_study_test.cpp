@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// The solids and the finite-element models of gears and eccentric bars.
+// The solids and the finite-element models of gears.
 
-#include "geometry/solids.hpp"
+#include "geometry/parts/gear/solids.hpp"
 #include "tests/examples.hpp"
 
 namespace trunnion {
 namespace {
 
+using namespace gear;
+
 std::vector<Body> gears_of(const std::string& line) {
-  return bodies_of(std::get<GearPair>(design_of(line).part));
+  return bodies_of(part_as<GearPair>(design_of(line).part));
 }
 
 // Whether a small block at the point is in the solid.
@@ -27,7 +29,7 @@ TEST(GearSolid, IsValidAtTheEdgesOfItsRange) {
         "spur-gear m=2 teeth=12 pressure_angle=14 fillet_radius=0.05",
         "helical-gear m=1 teeth=8 helix_angle=45 b=60 convention=transverse",
         "helical-gear m=3 teeth=14 helix_angle=30 herringbone=true bore=20"}) {
-    const auto pair = std::get<GearPair>(design_of(line).part);
+    const auto pair = part_as<GearPair>(design_of(line).part);
     const Wheel wheel = wheel_of(pair, 0);
     const double width = pair.face_width * (pair.herringbone ? 2 : 1);
     // Teeth and gaps are nearly equal, so it weighs about as much as its pitch cylinder.
@@ -51,7 +53,7 @@ TEST(GearSolid, ThePairIsInMesh) {
   for (const std::string line : {"spur-gear m=2 teeth=12 gear_teeth=13",
                                  "helical-gear m=2 teeth=12 gear_teeth=14 helix_angle=20"}) {
     const std::vector<Body> bodies = gears_of(line);
-    const Wheel pinion = wheel_of(std::get<GearPair>(design_of(line).part), 0);
+    const Wheel pinion = wheel_of(part_as<GearPair>(design_of(line).part), 0);
     const double r = pinion.pitch_radius();
     // Along the pitch circle, each side of the flank belongs to one gear alone.
     for (const double past : {-0.15, 0.15}) {
@@ -66,7 +68,7 @@ TEST(GearSolid, ThePairIsInMesh) {
 TEST(GearStudy, TheTipCarriesTheToothsLoad) {
   const std::string line = "spur-gear m=4 teeth=20 b=40 torque=100N*m speed=1 velocity_factor=1";
   const Traction traction = model_of(line).loads[0].tractions[0];
-  const Strand tip = tooth_of(wheel_of(std::get<GearPair>(design_of(line).part), 0), 0)[2];
+  const Strand tip = tooth_of(wheel_of(part_as<GearPair>(design_of(line).part), 0), 0)[2];
   Vec3 force;
   double torque = 0;
   for (int i = 0; i < 1000; ++i) {
@@ -89,39 +91,6 @@ TEST(GearStudy, TheRootStressIsNearDins) {
     EXPECT_TRUE(fe.converged) << line;
     EXPECT_NEAR(fe.value / root.handbook[1].value, 1, 0.08) << line;
     EXPECT_LT(fe.at.z(), 0) << line;
-  }
-}
-
-TEST(BarStudy, FeAgreesWithTheExactStress) {
-  for (const std::string line : {"eccentric-bar width=10 depth=60 force=25kN e=40",
-                                 "eccentric-bar width=10 depth=60 force=-25kN e=-70",
-                                 "eccentric-bar width=10 depth=60 force=25kN e=10",
-                                 "eccentric-bar width=10 depth=60 force=25kN e=0",
-                                 "eccentric-bar diameter=30 force=5kN e=20 angle=20 arm=30"}) {
-    const Result result = assess(design_of(line), findings_of(line));
-    for (const Comparison& comparison : result.comparisons) {
-      const FeValue fe = comparison.fe.value_or(FeValue{});
-      EXPECT_TRUE(fe.converged) << line;
-      EXPECT_NEAR(fe.value, comparison.handbook[0].value,
-                  fe.error.value_or(0) + 1e-5 * std::abs(fe.value))
-          << line;
-    }
-  }
-}
-
-TEST(BarSolid, EverySectionIsValid) {
-  for (const auto& [sizes, area] : {std::pair{"width=10 depth=60", 600.0},
-                                    {"diameter=60 bore=40", 500 * pi},
-                                    {"section=i depth=60 width=40 t=5 ti=8 to=8", 860},
-                                    {"section=trapezoid depth=60 bi=40 bo=20", 1800}}) {
-    for (const std::string load : {" e=100", " e=0", " e=-100"}) {
-      const auto bar = std::get<EccentricBar>(
-          design_of("eccentric-bar force=1 length=500 " + (sizes + load)).part);
-      const Arm arm = arm_of(bar);
-      EXPECT_NEAR(volume_of(solid_of(bar)),
-                  500 * area + 2 * 90 * arm.width * (arm.to_x - arm.from_x), 0.01)
-          << sizes << load;
-    }
   }
 }
 

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/parts/screw/mechanics.hpp"
 #include "tests/examples.hpp"
 #include "tests/screws.hpp"
 
 namespace trunnion {
 namespace {
+
+using namespace screw;
 
 // By another solver, on rings, to 0.05 %.
 constexpr double m12_kt = 2.543;

@@ -3,11 +3,13 @@
 
 #include <gtest/gtest.h>
 
-#include "geometry/solids.hpp"
+#include "geometry/parts/shaft/solids.hpp"
 #include "tests/shafts.hpp"
 
 namespace trunnion {
 namespace {
+
+using namespace shaft;
 
 // The volume by slices, which shares nothing with the closed forms that solid_of checks itself by.
 double sliced_volume(const Layout& layout) {
@@ -42,7 +44,7 @@ double sliced_volume(const Layout& layout) {
 TEST(ShaftSolid, TwoHundredRandomShaftsAreValidAndOfTheRightVolume) {
   for (unsigned seed = 0; seed < 200; ++seed) {
     try {
-      const Layout layout = layout_of(std::get<Shaft>(shaft_of(random_shaft(seed)).part));
+      const Layout layout = layout_of(part_as<Shaft>(shaft_of(random_shaft(seed)).part));
       require_solid(solid_of(layout), sliced_volume(layout), 1e-5);
     } catch (const std::exception& error) {
       ADD_FAILURE() << "seed " << seed << ": " << error.what();
@@ -57,7 +59,7 @@ TEST(ShaftSolid, AFilletAndChamfersByPappus) {
       "bearing = [{at = 0}, {at = 240}]");
   const double fillet = (1 - pi / 4) * 4 * 2 * pi * (15 + 2 * (10 - 3 * pi) / (12 - 3 * pi));
   const double chamfers = 0.5 * 2 * pi * (15 - 1 / 3.0) + 2 * 2 * 2 * pi * (20 - 2 / 3.0);
-  EXPECT_NEAR(volume_of(solid_of(std::get<Shaft>(design.part))),
+  EXPECT_NEAR(volume_of(solid_of(part_as<Shaft>(design.part))),
               pi * (225 * 60 + 400 * 180) + fillet - chamfers, 1e-3);
 }
 

@@ -7,7 +7,7 @@
 
 #include "analytic/core/search.hpp"
 
-namespace trunnion {
+namespace trunnion::bar {
 namespace {
 
 // Eq. 4.24.
@@ -285,4 +285,4 @@ std::vector<SketchView> sketch_of(const EccentricBar& bar) {
   return {view, section};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::bar

@@ -4,12 +4,13 @@
 #include "analytic/core/sketch.hpp"
 #include "analytic/strength/beam_section.hpp"
 #include "analytic/strength/section.hpp"
+#include "analytic/strength/stock.hpp"
 #include "analytic/strength/strut.hpp"
 
 // A straight bar whose load misses its centroid (Bhandari 4.7). It lies along z, with its middle
 // section at z = 0 and its centroid at x = 0. The load is on the side of −x, where the inner fibre
 // is.
-namespace trunnion {
+namespace trunnion::bar {
 
 struct EccentricBar {
   BeamSection section;
@@ -52,4 +53,8 @@ std::vector<std::string> comparison_names(const EccentricBar& bar);
 Result assess(const EccentricBar& bar, const Findings& findings);
 std::vector<SketchView> sketch_of(const EccentricBar& bar);
 
-}  // namespace trunnion
+inline std::optional<Stock> stock_of(const EccentricBar& bar, Bodies /*bodies*/) {
+  return stock_of(bar.section);
+}
+
+}  // namespace trunnion::bar

@@ -5,9 +5,9 @@
 
 #include <fmt/format.h>
 
-#include "analytic/parts/shaft/drives.hpp"
+#include "analytic/core/physics.hpp"
 
-namespace trunnion {
+namespace trunnion::bar {
 namespace {
 
 // A beam's moment is W·l/arm, and its deflection W·l³/(stiffness·E·I).
@@ -185,4 +185,4 @@ Result assess(const Impact& i, const Findings& /*findings*/) {
   return result;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::bar

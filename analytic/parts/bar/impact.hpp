@@ -2,10 +2,11 @@
 #pragma once
 
 #include "analytic/strength/section.hpp"
+#include "analytic/strength/stock.hpp"
 #include "analytic/strength/strut.hpp"
 
 // A body that strikes a bar or a beam, by the balance of energy (Bhandari 5.16).
-namespace trunnion {
+namespace trunnion::bar {
 
 /// A bar is struck along its axis, a cantilever at its free end, and the others at mid-span.
 enum class Struck { bar, cantilever, simply_supported, fixed_ends };
@@ -33,4 +34,8 @@ double safety_factor_of(const Impact& impact);
 
 Result assess(const Impact& impact, const Findings& findings);
 
-}  // namespace trunnion
+inline std::optional<Stock> stock_of(const Impact& impact, Bodies /*bodies*/) {
+  return stock_of(impact.section);
+}
+
+}  // namespace trunnion::bar

@@ -9,7 +9,7 @@
 #include "analytic/core/text.hpp"
 #include "analytic/strength/fatigue/steps.hpp"
 
-namespace trunnion {
+namespace trunnion::beam {
 namespace {
 
 double middle_moment(const CurvedBeam& beam, const SectionProperties& section) {
@@ -370,4 +370,4 @@ Result assess(const CurvedBeam& beam, const Findings& findings) {
   return result;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::beam

@@ -1,13 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
+#include <algorithm>
+
 #include "analytic/core/result.hpp"
+#include "analytic/core/sketch.hpp"
 #include "analytic/strength/beam_section.hpp"
 #include "analytic/strength/fatigue/rules.hpp"
+#include "analytic/strength/stock.hpp"
 
 // Curved beams (Bhandari 4.22). The centre of curvature is the origin and the beam bends in the xz
 // plane. Its middle section is on the +x side of z = 0, and the force acts along z.
-namespace trunnion {
+namespace trunnion::beam {
 
 enum class BeamForm {
   half_ring,  ///< loaded on its end faces
@@ -37,10 +41,6 @@ double winkler_stress(const SectionProperties& section, double inner_radius, dou
                       double from_inner);
 
 /// Hoop stresses at the middle section, direct stress included.
-struct FibreStresses {
-  double inner = 0;
-  double outer = 0;
-};
 FibreStresses winkler_stresses(const CurvedBeam& beam);
 
 /// By Winkler, at the middle section: static, or in fatigue where that is less. A hook's shank
@@ -59,4 +59,12 @@ inline std::vector<std::string> comparison_names(const CurvedBeam& /*beam*/) {
 
 Result assess(const CurvedBeam& beam, const Findings& findings);
 
-}  // namespace trunnion
+std::vector<SketchView> sketch_of(const CurvedBeam& beam);
+
+inline std::optional<Stock> stock_of(const CurvedBeam& beam, Bodies /*bodies*/) {
+  const Stock body = stock_of(beam.section);
+  return beam.shank_diameter > std::min(body.side, body.other_side) ? Stock{beam.shank_diameter}
+                                                                    : body;
+}
+
+}  // namespace trunnion::beam

@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-namespace trunnion {
+namespace trunnion::fit {
 namespace {
 
 constexpr Dimension length = Dimension::length;
@@ -209,4 +209,4 @@ Result assess(const Fit& fit, const Findings& /*findings*/) {
   return result;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::fit

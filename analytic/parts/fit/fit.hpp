@@ -3,9 +3,10 @@
 
 #include "analytic/core/result.hpp"
 #include "analytic/parts/fit/tolerance.hpp"
+#include "analytic/strength/stock.hpp"
 
 // A hole and a shaft of one basic size (Bhandari 3.8 to 3.14).
-namespace trunnion {
+namespace trunnion::fit {
 
 struct Member {
   std::string tolerance;  ///< its class; none for limits of the user's own
@@ -35,4 +36,6 @@ std::vector<Group> groups_of(const Fit& fit);
 
 Result assess(const Fit& fit, const Findings& findings);
 
-}  // namespace trunnion
+inline std::optional<Stock> stock_of(const Fit& /*fit*/, Bodies /*bodies*/) { return std::nullopt; }
+
+}  // namespace trunnion::fit

@@ -12,7 +12,7 @@
 #include "analytic/core/text.hpp"
 #include "analytic/core/units.hpp"
 
-namespace trunnion {
+namespace trunnion::fit {
 namespace {
 
 // In every table the first column is the largest size of the row in mm, and the rest are in µm.
@@ -258,4 +258,4 @@ std::string deviation_text(double deviation) {
   return (deviation > 0 ? "+" : "") + limit_text(deviation);
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::fit

@@ -6,7 +6,7 @@
 #include <string_view>
 
 // The ISO 286 system of limits, for sizes up to 3150 mm.
-namespace trunnion {
+namespace trunnion::fit {
 
 /// "H7" or "g6".
 struct ToleranceClass {
@@ -42,4 +42,4 @@ std::string deviation_text(double deviation);
 /// "40.025", to every digit that a limit has.
 std::string limit_text(double limit);
 
-}  // namespace trunnion
+}  // namespace trunnion::fit

@@ -7,7 +7,7 @@
 #include "analytic/strength/failure.hpp"
 
 // A gear pair's results, comparisons and verdict.
-namespace trunnion {
+namespace trunnion::gear {
 namespace {
 
 constexpr Dimension length = Dimension::length;
@@ -88,8 +88,8 @@ void add_loads(Result& result, const GearPair& p) {
   const Wheel pinion = wheel_of(p, 0);
   const Quantity tangential = tangential_force(p);
   std::vector<Quantity> forces;
-  wrench_of(Gear{2 * pinion.pitch_radius(), pinion.rack.pressure_angle / radians(1),
-                 -std::abs(p.helix_angle)},
+  wrench_of(shaft::Gear{2 * pinion.pitch_radius(), pinion.rack.pressure_angle / radians(1),
+                        -std::abs(p.helix_angle)},
             tangential.value * pinion.pitch_radius(), forces);
   forces.front() = tangential;
   if (p.herringbone) forces.back().source = "Bhandari 18.9: those of the two halves cancel";
@@ -241,4 +241,4 @@ Result assess(const GearPair& p, const Findings& findings) {
   return result;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::gear

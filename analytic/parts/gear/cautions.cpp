@@ -7,7 +7,7 @@
 #include "analytic/parts/gear/gear.hpp"
 
 // What a gear pair's checks take for granted, and what they leave out.
-namespace trunnion {
+namespace trunnion::gear {
 namespace {
 
 // With no load nothing can break, so a fault of the teeth is then only a warning.
@@ -178,4 +178,4 @@ void add_cautions(Result& result, const GearPair& p) {
   caution_on_speed(result, p);
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::gear

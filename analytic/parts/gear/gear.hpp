@@ -1,14 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
+#include <algorithm>
+
 #include "analytic/core/result.hpp"
 #include "analytic/core/sketch.hpp"
 #include "analytic/parts/gear/tooth.hpp"
 #include "analytic/strength/materials.hpp"
+#include "analytic/strength/stock.hpp"
 
 // A pinion and its gear, spur or helical, on parallel shafts (Bhandari chapters 17 and 18). The
 // gear lies along +x from the pinion.
-namespace trunnion {
+namespace trunnion::gear {
 
 /// Bhandari's works with the normal module and his table of Y. The transverse one has the module
 /// and the pressure angle in the plane of rotation, and y from a formula.
@@ -115,4 +118,11 @@ std::vector<SketchView> sketch_of(const GearPair& pair);
 /// The angle of a member's first tooth about its own centre, at y = 0, so that the two mesh.
 double first_tooth_angle(const GearPair& pair, size_t member);
 
-}  // namespace trunnion
+inline std::optional<Stock> stock_of(const GearPair& pair, Bodies bodies) {
+  double tip = bodies.main ? wheel_of(pair, 0).tip_radius() : 0;
+  if (bodies.second && pair.members.size() > 1) tip = std::max(tip, wheel_of(pair, 1).tip_radius());
+  const double face = (pair.herringbone ? 2 : 1) * pair.face_width;
+  return Stock{.side = 2 * tip, .cast_wall = std::min(2 * tip, face)};
+}
+
+}  // namespace trunnion::gear

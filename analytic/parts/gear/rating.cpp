@@ -7,7 +7,7 @@
 #include "analytic/parts/gear/gear.hpp"
 
 // Lewis's and Buckingham's equations.
-namespace trunnion {
+namespace trunnion::gear {
 namespace {
 
 constexpr Dimension force = Dimension::force;
@@ -368,4 +368,4 @@ double tooth_load(const GearPair& p, size_t member) {
   return p.torque > 0 ? effective_load(p) : p.module * p.face_width * form_factor(p, member).value;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::gear

@@ -2,7 +2,7 @@
 #include "analytic/core/text.hpp"
 #include "analytic/parts/gear/gear.hpp"
 
-namespace trunnion {
+namespace trunnion::gear {
 namespace {
 
 // With the gear's x along the paper's, shifted.
@@ -74,4 +74,4 @@ SketchView tooth_view(const GearPair& p) {
 
 std::vector<SketchView> sketch_of(const GearPair& p) { return {pair_view(p), tooth_view(p)}; }
 
-}  // namespace trunnion
+}  // namespace trunnion::gear

@@ -5,7 +5,7 @@
 
 #include "analytic/core/search.hpp"
 
-namespace trunnion {
+namespace trunnion::gear {
 namespace {
 
 // A point of the tooth's +z side.
@@ -166,4 +166,4 @@ RootFactors root_factors_of(const Wheel& w) {
           (1.2 + 0.13 * slenderness) * std::pow(notch, 1 / (1.21 + 2.3 / slenderness)), notch};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::gear

@@ -9,7 +9,7 @@
 
 // The shape of a tooth that a rack or a hob has cut: an involute flank on a trochoidal fillet. A
 // gear turns about the y axis. Its outline lies in the xz plane, with the middle of a tooth on +x.
-namespace trunnion {
+namespace trunnion::gear {
 
 /// The basic rack, normal to the teeth. Angles are in radians.
 struct Rack {
@@ -92,4 +92,4 @@ struct RootFactors {
 };
 RootFactors root_factors_of(const Wheel& wheel);
 
-}  // namespace trunnion
+}  // namespace trunnion::gear

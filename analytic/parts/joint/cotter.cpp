@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "analytic/parts/joint/cotter.hpp"
 
-namespace trunnion {
+namespace trunnion::joint {
 namespace {
 
 // Inside the chamfer, the collar bears on nothing.
@@ -80,4 +80,4 @@ Result assess(const CotterJoint& joint, const Findings& findings) {
   return assess(handbook_model(joint), joint.duty, findings);
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
+#include <algorithm>
+
 #include "analytic/core/outline.hpp"
+#include "analytic/core/sketch.hpp"
 #include "analytic/parts/joint/duty.hpp"
+#include "analytic/strength/stock.hpp"
 
 // A socket and spigot joint (Bhandari 4.9 and 4.10, whose symbols these are). The rods lie along z.
 // The socket's mouth is at z = 0, with the socket below it, and the cotter runs along x.
-namespace trunnion {
-
-struct SketchView;
+namespace trunnion::joint {
 
 struct CotterJoint {
   double d = 0;   ///< the rods
@@ -61,4 +63,8 @@ Loop loop_of(const SlotProfile& profile, const std::string& low_end, const std::
 /// From the profile to a point across the thickness and along z; negative inside.
 double distance_to(const SlotProfile& profile, double across, double z);
 
-}  // namespace trunnion
+inline std::optional<Stock> stock_of(const CotterJoint& joint, Bodies bodies) {
+  return bodies.main ? Stock{std::max({joint.d1, joint.d3, joint.d4})} : Stock{joint.t, joint.b};
+}
+
+}  // namespace trunnion::joint

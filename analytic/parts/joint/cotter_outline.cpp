@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "analytic/parts/joint/cotter.hpp"
 
-namespace trunnion {
+namespace trunnion::joint {
 namespace {
 
 Loop from(Vec3 start, std::string name, Vec3 end) { return {{std::move(name), start, end}}; }
@@ -105,4 +105,4 @@ double distance_to(const SlotProfile& p, double across, double z) {
          std::min(std::max(sideways, along), 0.0) - p.radius;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

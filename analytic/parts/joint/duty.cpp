@@ -9,7 +9,7 @@
 #include "analytic/parts/joint/peaks.hpp"
 #include "analytic/strength/strut.hpp"
 
-namespace trunnion {
+namespace trunnion::joint {
 namespace {
 
 double shear_limit(const Strength& strength, double shear_ratio) {
@@ -215,4 +215,4 @@ Result assess(const JointModel& model, const JointDuty& duty, const Findings& fi
   return result;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

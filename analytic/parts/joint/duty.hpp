@@ -7,7 +7,7 @@
 #include "analytic/strength/fatigue/rules.hpp"
 
 // What cotter and knuckle joints share: two rods, and a key (the cotter or the pin) across them.
-namespace trunnion {
+namespace trunnion::joint {
 
 struct JointMember {
   Elastic elastic;
@@ -88,4 +88,4 @@ std::string rim_assumption(double band);
 std::vector<std::string> comparison_names(const JointModel& model, const JointDuty& duty);
 Result assess(const JointModel& model, const JointDuty& duty, const Findings& findings);
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

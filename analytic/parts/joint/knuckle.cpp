@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "analytic/parts/joint/knuckle.hpp"
 
-namespace trunnion {
+namespace trunnion::joint {
 namespace {
 
 JointModel handbook_model(const KnuckleJoint& j) {
@@ -60,4 +60,4 @@ Result assess(const KnuckleJoint& joint, const Findings& findings) {
   return assess(handbook_model(joint), joint.duty, findings);
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
+#include <algorithm>
+
 #include "analytic/core/outline.hpp"
+#include "analytic/core/sketch.hpp"
 #include "analytic/parts/joint/duty.hpp"
+#include "analytic/strength/stock.hpp"
 
 // An eye in a fork, on a pin (Bhandari 4.11 and 4.12, whose symbols these are, but for the rods').
 // The rods lie along z, the eye's above the origin, and the pin along y.
-namespace trunnion {
-
-struct SketchView;
+namespace trunnion::joint {
 
 struct KnuckleJoint {
   double rod = 0;             ///< D
@@ -50,4 +52,10 @@ RodEnd fork_of(const KnuckleJoint& joint);
 Loop pin_outline(const KnuckleJoint& joint);
 Loop collar_outline(const KnuckleJoint& joint);
 
-}  // namespace trunnion
+/// The eye and the fork are forged or cast to shape.
+inline std::optional<Stock> stock_of(const KnuckleJoint& joint, Bodies bodies) {
+  return Stock{std::max(bodies.main ? std::max({joint.rod, joint.neck, joint.a, joint.b}) : 0,
+                        bodies.second ? joint.d1 : 0)};
+}
+
+}  // namespace trunnion::joint

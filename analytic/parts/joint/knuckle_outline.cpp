@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "analytic/parts/joint/knuckle.hpp"
 
-namespace trunnion {
+namespace trunnion::joint {
 namespace {
 
 constexpr double cone_angle = radians(35);
@@ -126,4 +126,4 @@ Loop collar_outline(const KnuckleJoint& j) {
                   {"bore", {bore, 0, top}}});
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

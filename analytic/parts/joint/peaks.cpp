@@ -9,7 +9,7 @@
 #include "analytic/core/text.hpp"
 #include "analytic/strength/fatigue/steps.hpp"
 
-namespace trunnion {
+namespace trunnion::joint {
 namespace {
 
 // A body's worst point. Its stresses are for a force of 1 N.
@@ -212,4 +212,4 @@ void add_peak_checks(Result& result, const JointModel& model, const JointDuty& d
   }
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

@@ -4,7 +4,7 @@
 #include "analytic/parts/joint/duty.hpp"
 
 // The safety that is left in a joint once the peak stresses are known.
-namespace trunnion {
+namespace trunnion::joint {
 
 const FailureMode& mode_named(const JointModel& model, const std::string& name);
 
@@ -15,4 +15,4 @@ FeValue as_factor(FeValue fe, double nominal);
 /// known.
 void add_peak_checks(Result& result, const JointModel& model, const JointDuty& duty);
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

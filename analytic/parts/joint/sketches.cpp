@@ -9,7 +9,7 @@
 #include "analytic/parts/joint/knuckle.hpp"
 #include "analytic/parts/joint/slices.hpp"
 
-namespace trunnion {
+namespace trunnion::joint {
 namespace {
 
 using Polygon = std::vector<Vec3>;
@@ -191,4 +191,4 @@ std::vector<SketchView> sketch_of(const KnuckleJoint& joint) {
   return {knuckle_section(joint), knuckle_eye_view(joint)};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-namespace trunnion {
+namespace trunnion::joint {
 namespace {
 
 void add_crossings(const Curve& curve, double z, Stretches& found) {
@@ -73,4 +73,4 @@ double volume_by_slices(std::pair<double, double> span, const std::function<doub
   return volume;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

@@ -6,7 +6,7 @@
 #include "analytic/core/outline.hpp"
 
 // Bodies that are turned, and then cut straight across, taken slice by slice along z.
-namespace trunnion {
+namespace trunnion::joint {
 
 /// Stretches of a positive coordinate, as from, to, from, to... in rising order.
 using Stretches = std::vector<double>;
@@ -24,4 +24,4 @@ std::pair<double, double> span_of(const Loop& loop);
 double volume_by_slices(std::pair<double, double> span,
                         const std::function<double(double z)>& area);
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

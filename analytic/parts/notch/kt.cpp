@@ -5,7 +5,7 @@
 
 #include "analytic/parts/notch/kt_fits.hpp"
 
-namespace trunnion {
+namespace trunnion::notch {
 
 std::vector<HandbookValue> handbook_kt(const Specimen& s, Load load) {
   const bool sharp = s.notch == Notch::shoulder && s.radius == 0;
@@ -36,4 +36,4 @@ std::vector<HandbookValue> handbook_kt(const Specimen& s, Load load) {
   return values;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::notch

@@ -5,7 +5,7 @@
 
 #include "analytic/parts/notch/specimen.hpp"
 
-namespace trunnion {
+namespace trunnion::notch {
 
 /// The source of a Kt that no handbook's range covers.
 constexpr const char* safe_estimate = "Safe estimate";
@@ -16,4 +16,4 @@ constexpr const char* safe_estimate = "Safe estimate";
 /// An extrapolation that gives nonsense (below 1, or not finite) is left out.
 std::vector<HandbookValue> handbook_kt(const Specimen& specimen, Load load);
 
-}  // namespace trunnion
+}  // namespace trunnion::notch

@@ -3,7 +3,7 @@
 
 #include <fmt/format.h>
 
-namespace trunnion {
+namespace trunnion::notch {
 
 double cubic(const std::array<double, 4>& c, double x) {
   return c[0] + x * (c[1] + x * (c[2] + x * c[3]));
@@ -61,4 +61,4 @@ void restrict(HandbookValue& kt, bool holds, const std::string& condition) {
   kt.range += (kt.range.empty() ? "" : ", ") + condition;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::notch

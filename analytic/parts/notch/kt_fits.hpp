@@ -15,7 +15,7 @@
 //   DIN 743  DIN 743-2:2012
 //   Norton   Machine Design, appendix C
 // The coefficients come from public transcriptions; docs/handbooks.md says which are less sure.
-namespace trunnion {
+namespace trunnion::notch {
 
 /// Whichever of the lists below is for this shape.
 std::vector<HandbookValue> fits_of(const Specimen& specimen, Load load);
@@ -60,4 +60,4 @@ bool within(double value, double low, double high);
 /// Adds one more condition to a value's range.
 void restrict(HandbookValue& kt, bool holds, const std::string& condition);
 
-}  // namespace trunnion
+}  // namespace trunnion::notch

@@ -3,25 +3,25 @@
 
 #include "analytic/parts/notch/kt_fits.hpp"
 
-namespace trunnion {
+namespace trunnion::notch {
 namespace {
 
 // Every transcription of Pilkey's bending fit ends its blunt range with -0.200. It is +0.200 here:
 // only then do the two ranges meet, and Kt tend to 1 at x = 1.
 // clang-format off
-constexpr DepthFit pilkey_shoulder_tension{
+constexpr DepthFit pilkey_flat_shoulder_tension{
     "Pilkey", 0.1, 20,
     {{{1.006, 1.008, -0.044}, {-0.115, -0.584, 0.315}, {0.245, -1.006, -0.257}, {-0.135, 0.582, -0.017}}},
     Coefficients{{{1.020, 1.009, -0.048}, {-0.065, -0.165, -0.007}, {-3.459, 1.266, -0.016}, {3.505, -2.109, 0.069}}}};
-constexpr DepthFit pilkey_shoulder_bending{
+constexpr DepthFit pilkey_flat_shoulder_bending{
     "Pilkey", 0.1, 20,
     {{{1.006, 0.967, 0.013}, {-0.270, -2.372, 0.708}, {0.662, 1.157, -0.908}, {-0.405, 0.249, 0.200}}},
     Coefficients{{{1.058, 1.002, -0.038}, {-3.652, 1.639, -0.436}, {6.170, -5.687, 1.175}, {-2.558, 3.046, -0.701}}}};
-constexpr DepthFit roark_shoulder_tension{
+constexpr DepthFit roark_flat_shoulder_tension{
     "Roark", 0.1, 20,
     {{{1.007, 1.000, -0.031}, {-0.114, -0.585, 0.314}, {0.241, -0.992, -0.271}, {-0.134, 0.577, -0.012}}},
     Coefficients{{{1.042, 0.982, -0.036}, {-0.074, -0.156, -0.010}, {-3.418, 1.220, -0.005}, {3.450, -2.046, 0.051}}}};
-constexpr DepthFit roark_shoulder_bending{
+constexpr DepthFit roark_flat_shoulder_bending{
     "Roark", 0.1, 20,
     {{{1.007, 1.000, -0.031}, {-0.270, -2.404, 0.749}, {0.677, 1.133, -0.904}, {-0.414, 0.271, 0.186}}},
     Coefficients{{{1.042, 0.982, -0.036}, {-3.599, 1.619, -0.431}, {6.084, -5.607, 1.158}, {-2.527, 3.006, -0.691}}}};
@@ -109,8 +109,8 @@ std::vector<HandbookValue> round_hole_in_tension(double x) {
 
 std::vector<HandbookValue> flat_shoulder_fits(const Specimen& s, Load load) {
   if (load == Load::tension)
-    return {evaluate(roark_shoulder_tension, s), evaluate(pilkey_shoulder_tension, s)};
-  return {evaluate(pilkey_shoulder_bending, s), evaluate(roark_shoulder_bending, s)};
+    return {evaluate(roark_flat_shoulder_tension, s), evaluate(pilkey_flat_shoulder_tension, s)};
+  return {evaluate(pilkey_flat_shoulder_bending, s), evaluate(roark_flat_shoulder_bending, s)};
 }
 
 std::vector<HandbookValue> flat_notch_fits(const Specimen& s, Load load) {
@@ -158,4 +158,4 @@ std::vector<HandbookValue> flat_hole_fits(const Specimen& s, Load load) {
            with("(1 + 2·{a/b})·(1 − {d/w})")}};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::notch

@@ -3,7 +3,7 @@
 
 #include "analytic/parts/notch/kt_fits.hpp"
 
-namespace trunnion {
+namespace trunnion::notch {
 namespace {
 
 // clang-format off
@@ -147,4 +147,4 @@ std::vector<HandbookValue> round_groove_fits(const Specimen& s, Load load) {
   return {};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::notch

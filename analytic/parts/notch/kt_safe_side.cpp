@@ -9,7 +9,7 @@
 #include "analytic/parts/notch/kt.hpp"
 #include "analytic/parts/notch/kt_fits.hpp"
 
-namespace trunnion {
+namespace trunnion::notch {
 namespace {
 
 HandbookValue estimate(double value, std::string reason, Working working = {}) {
@@ -256,4 +256,4 @@ std::optional<HandbookValue> kt_for_checks(const Specimen& s, Load load,
   return s.angle > 0 && has_flanks(s) ? v_notch_kt(s, load) : filleted_kt(s, load, fits);
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::notch

@@ -5,7 +5,7 @@
 
 // Cross holes and keyseats. Kt is on the gross section, and in torsion it is the largest normal
 // stress over the nominal shear.
-namespace trunnion {
+namespace trunnion::notch {
 namespace {
 
 HandbookValue tube_fit(const Specimen& s, Load load) {
@@ -93,4 +93,4 @@ std::vector<HandbookValue> keyseat_fits(const Specimen& s, Load load) {
       {"Bhandari 5.3", 3, in_range, "a rule of thumb, for the same shapes as Peterson's"}};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::notch

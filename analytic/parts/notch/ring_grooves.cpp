@@ -6,7 +6,7 @@
 
 #include "analytic/parts/notch/standards.hpp"
 
-namespace trunnion {
+namespace trunnion::notch {
 namespace {
 
 // clang-format off
@@ -44,4 +44,4 @@ std::optional<RingGroove> standard_ring_groove(double shaft_diameter) {
   return std::ranges::lower_bound(runs, *listed, {}, &Run::diameter)->groove;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::notch

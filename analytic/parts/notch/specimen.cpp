@@ -9,7 +9,7 @@
 #include "analytic/strength/failure.hpp"
 #include "analytic/strength/fatigue/steps.hpp"
 
-namespace trunnion {
+namespace trunnion::notch {
 namespace {
 
 Section round_section(const Specimen& s) {
@@ -225,10 +225,6 @@ std::vector<std::string> assumptions_of(const Specimen& s) {
 
 }  // namespace
 
-std::string name_of(Load load) {
-  return std::array{"tension", "bending", "torsion"}.at(static_cast<size_t>(load));
-}
-
 std::vector<Load> loads_of(const Specimen& s) {
   if (s.round) return {Load::tension, Load::bending, Load::torsion};
   return {Load::tension, Load::bending};
@@ -304,4 +300,4 @@ Result assess(const Specimen& s, const Findings& findings) {
   return result;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::notch

@@ -7,14 +7,12 @@
 #include <vector>
 
 #include "analytic/core/outline.hpp"
+#include "analytic/core/sketch.hpp"
 #include "analytic/strength/section.hpp"
+#include "analytic/strength/stock.hpp"
 
 // Notch specimens: a bar along z with one notch at z = 0. Bending stretches the +x side.
-namespace trunnion {
-
-enum class Load { tension, bending, torsion };
-
-std::string name_of(Load load);
+namespace trunnion::notch {
 
 enum class Notch {
   shoulder,    ///< the small side is z > 0
@@ -114,4 +112,10 @@ std::vector<std::string> comparison_names(const Specimen& specimen);
 /// The handbook calculation. With findings, the checks rest on them instead.
 Result assess(const Specimen& specimen, const Findings& findings);
 
-}  // namespace trunnion
+std::vector<SketchView> sketch_of(const Specimen& specimen);
+
+inline std::optional<Stock> stock_of(const Specimen& s, Bodies /*bodies*/) {
+  return Stock{s.large, s.round ? s.large : s.thickness};
+}
+
+}  // namespace trunnion::notch

@@ -4,7 +4,7 @@
 
 #include "analytic/parts/notch/specimen.hpp"
 
-namespace trunnion {
+namespace trunnion::notch {
 namespace {
 
 bool is_cutout(const Specimen& s) { return s.notch != Notch::shoulder && s.notch != Notch::groove; }
@@ -160,4 +160,4 @@ double notch_radius(const Specimen& s) {
   return hole ? square(s.hole_length) / (2 * s.small) : s.radius;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::notch

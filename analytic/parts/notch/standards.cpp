@@ -5,7 +5,7 @@
 #include <array>
 #include <cmath>
 
-namespace trunnion {
+namespace trunnion::notch {
 namespace {
 
 template <class Size>
@@ -59,4 +59,4 @@ std::vector<double> undercut_radii() {
   return radii;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::notch

@@ -5,7 +5,7 @@
 #include <vector>
 
 // Standard sizes of what is cut into a shaft.
-namespace trunnion {
+namespace trunnion::notch {
 
 /// The seat of a parallel key.
 struct Keyseat {
@@ -37,4 +37,4 @@ struct UndercutSize {
 std::optional<UndercutSize> standard_undercut(double shaft_diameter, std::optional<double> radius);
 std::vector<double> undercut_radii();
 
-}  // namespace trunnion
+}  // namespace trunnion::notch

@@ -6,7 +6,7 @@
 #include "analytic/core/search.hpp"
 #include "analytic/strength/section.hpp"
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 // Each countersink takes half its depth off the length of thread that bears.
@@ -176,4 +176,4 @@ Result assess(const Bolt& bolt, const Findings& findings) {
   return result;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

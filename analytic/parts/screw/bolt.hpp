@@ -6,9 +6,10 @@
 #include "analytic/parts/screw/mechanics.hpp"
 #include "analytic/parts/screw/threaded_body.hpp"
 #include "analytic/strength/failure.hpp"
+#include "analytic/strength/stock.hpp"
 
 // A bolt along z, with the underside of its head at z = 0.
-namespace trunnion {
+namespace trunnion::screw {
 
 enum class BoltHead { hex, socket };
 /// The last three are those of Bhandari 5.3 and 7.5.
@@ -66,4 +67,8 @@ std::vector<std::string> comparison_names(const Bolt& bolt);
 std::vector<SketchView> sketch_of(const Bolt& bolt);
 Result assess(const Bolt& bolt, const Findings& findings);
 
-}  // namespace trunnion
+inline std::optional<Stock> stock_of(const Bolt& bolt, Bodies /*bodies*/) {
+  return Stock{bolt.thread.diameter};
+}
+
+}  // namespace trunnion::screw

@@ -9,7 +9,7 @@
 #include "analytic/core/text.hpp"
 #include "analytic/parts/screw/mechanics.hpp"
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 // The bolts and the load, about the bolts' centroid (Bhandari eq. 7.5 and 7.6).
@@ -224,4 +224,4 @@ Result assess(const BoltGroup& g, const Findings& /*findings*/) {
   return result;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -4,10 +4,11 @@
 #include "analytic/core/result.hpp"
 #include "analytic/parts/screw/fasteners.hpp"
 #include "analytic/strength/failure.hpp"
+#include "analytic/strength/stock.hpp"
 
 // Equal bolts that hold a rigid bracket under an eccentric load (Bhandari 7.11 to 7.13). The joint
 // face is z = 0, and the bracket is on its +z side.
-namespace trunnion {
+namespace trunnion::screw {
 
 /// Bolts spaced evenly round the origin, in a round flange.
 struct BoltCircle {
@@ -37,4 +38,8 @@ struct BoltGroup {
 /// Throws InputError where the bolts cannot hold the load, as one alone cannot hold a torque.
 Result assess(const BoltGroup& group, const Findings& findings);
 
-}  // namespace trunnion
+inline std::optional<Stock> stock_of(const BoltGroup& group, Bodies /*bodies*/) {
+  return Stock{group.thread.diameter};
+}
+
+}  // namespace trunnion::screw

@@ -4,7 +4,7 @@
 #include "analytic/parts/screw/bolt.hpp"
 
 // A bolt's outline, and the nut and the washer on it.
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 constexpr double run_out = 2;         // pitches; ISO 3508 allows 2.5
@@ -167,4 +167,4 @@ std::vector<ThreadedBody> pieces_of(const Bolt& bolt) {
   return pieces;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -10,7 +10,7 @@
 #include "analytic/strength/fatigue/steps.hpp"
 #include "analytic/strength/section.hpp"
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 // Of the preload that one torque gives, each way. VDI 2230's tightening factor of 1.6 has 23 %.
@@ -403,4 +403,4 @@ std::vector<std::string> comparison_names(const BoltedJoint& /*joint*/) {
   return {"clamped_stiffness", "load_share"};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

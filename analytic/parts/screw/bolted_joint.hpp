@@ -4,9 +4,10 @@
 #include "analytic/parts/screw/bolt.hpp"
 #include "analytic/parts/screw/clamp_stiffness.hpp"
 #include "analytic/strength/fatigue/rules.hpp"
+#include "analytic/strength/stock.hpp"
 
 // A preloaded bolt and the parts that it clamps (Bhandari 7.14, 7.17 and 7.18).
-namespace trunnion {
+namespace trunnion::screw {
 
 enum class ClampModel { cone, cylinder };
 /// What the safety factor in fatigue multiplies: the joint's force, which may open it, or the
@@ -57,4 +58,8 @@ std::vector<ThreadedBody> layers_of(const BoltedJoint& joint);
 std::vector<std::string> comparison_names(const BoltedJoint& joint);
 std::vector<SketchView> sketch_of(const BoltedJoint& joint);
 
-}  // namespace trunnion
+inline std::optional<Stock> stock_of(const TightenedBolt& joint, Bodies /*bodies*/) {
+  return Stock{joint.bolt.thread.diameter};
+}
+
+}  // namespace trunnion::screw

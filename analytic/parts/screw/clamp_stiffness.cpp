@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <functional>
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 double grip_of(const ClampedParts& parts) {
@@ -86,4 +86,4 @@ HandbookValue cylinder_stiffness(const ClampedParts& parts) {
                             {{"D", outer}, {"d", d}, {"Σ(t/E)", compliance}})};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -8,7 +8,7 @@
 #include "analytic/strength/materials.hpp"
 
 // How stiff the parts are that a bolt clamps.
-namespace trunnion {
+namespace trunnion::screw {
 
 struct ClampedLayer {
   double thickness = 0;
@@ -32,4 +32,4 @@ HandbookValue roetscher_stiffness(const ClampedParts& parts);
 /// A cylinder of three diameters. It is several times too stiff for wide plates.
 HandbookValue cylinder_stiffness(const ClampedParts& parts);
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -10,7 +10,7 @@
 #include "analytic/core/text.hpp"
 #include "analytic/parts/screw/series.hpp"
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 // In inches: the largest Acme size. A larger number with no unit is far more likely millimetres.
@@ -389,4 +389,4 @@ std::string designation_of(const Thread& thread) {
          (thread.left_hand ? " LH" : "");
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -9,7 +9,7 @@
 #include "analytic/parts/screw/thread.hpp"
 
 // Threads as people write them.
-namespace trunnion {
+namespace trunnion::screw {
 
 constexpr int most_starts = 12;
 
@@ -27,4 +27,4 @@ inline Thread parse_thread(std::string_view text) { return read_designation(text
 /// In the standard's spelling, which parse_thread() reads back.
 std::string designation_of(const Thread& thread);
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

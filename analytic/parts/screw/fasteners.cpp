@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 struct FastenerRow {
@@ -97,4 +97,4 @@ double section_area(const Thread& thread, BoltSection section) {
       static_cast<size_t>(section));
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

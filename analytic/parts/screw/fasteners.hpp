@@ -6,7 +6,7 @@
 #include "analytic/parts/screw/thread.hpp"
 
 // The standard sizes and strengths of bolts, nuts and washers.
-namespace trunnion {
+namespace trunnion::screw {
 
 struct FastenerSizes {
   double across_flats = 0;  ///< of the hexagon head and the nut
@@ -43,4 +43,4 @@ BoltClass class_at_size(const PropertyClass& grade, const Thread& thread);
 enum class BoltSection { stress, core, shank };
 double section_area(const Thread& thread, BoltSection section);
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -9,7 +9,7 @@
 #include "analytic/strength/column.hpp"
 #include "analytic/strength/section.hpp"
 
-namespace trunnion {
+namespace trunnion::screw {
 
 void add_thread_sizes(Result& result, const Thread& thread) {
   constexpr std::array standards = {"ISO 68-1",  "ASME B1.1", "Bhandari 6.4", "ISO 2904",
@@ -217,4 +217,4 @@ void add_neglected_peak(Result& result, const std::string& place, const Quantity
   }
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -6,7 +6,7 @@
 #include "analytic/strength/materials.hpp"
 
 // What power screws and bolts share: the torque on a thread, and a screw in its nut.
-namespace trunnion {
+namespace trunnion::screw {
 
 /// The diameters, the lead and the helix angle, and a warning for a special.
 void add_thread_sizes(Result& result, const Thread& thread);
@@ -64,4 +64,4 @@ void reserve_on_brittle_roots(Result& result, const Strength& strength, const Fi
 void add_neglected_peak(Result& result, const std::string& place, const Quantity& nominal,
                         const Strength& strength, const Findings& findings);
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

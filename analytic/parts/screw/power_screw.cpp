@@ -8,7 +8,7 @@
 #include "analytic/core/text.hpp"
 #include "analytic/strength/section.hpp"
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 double add(Result& result, Quantity quantity) {
@@ -271,4 +271,4 @@ Result assess(const PowerScrew& s, const Findings& findings) {
   return result;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -5,9 +5,10 @@
 #include "analytic/parts/screw/mechanics.hpp"
 #include "analytic/parts/screw/threaded_body.hpp"
 #include "analytic/strength/failure.hpp"
+#include "analytic/strength/stock.hpp"
 
 // A power screw in its nut, and the screw jack (Bhandari chapter 6).
-namespace trunnion {
+namespace trunnion::screw {
 
 struct ThrustCollar {
   double inner = 0;
@@ -71,4 +72,8 @@ std::vector<std::string> comparison_names(const PowerScrew& screw);
 std::vector<SketchView> sketch_of(const PowerScrew& screw);
 Result assess(const PowerScrew& screw, const Findings& findings);
 
-}  // namespace trunnion
+inline std::optional<Stock> stock_of(const PowerScrew& screw, Bodies /*bodies*/) {
+  return Stock{screw.thread.diameter};
+}
+
+}  // namespace trunnion::screw

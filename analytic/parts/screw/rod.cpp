@@ -3,14 +3,14 @@
 
 #include <algorithm>
 
-namespace trunnion {
+namespace trunnion::screw {
 
-Specimen equivalent_groove(const Thread& thread) {
+notch::Specimen equivalent_groove(const Thread& thread) {
   // Neuber: notches in a row shelter each other, and act as one of depth (p/π)·tanh(π·t/p).
   const double root = root_diameter(thread);
   const double depth =
       thread.pitch / pi * std::tanh(pi * (thread.diameter - root) / (2 * thread.pitch));
-  Specimen groove{Notch::groove, true, root + 2 * depth, root, root_radius(thread)};
+  notch::Specimen groove{notch::Notch::groove, true, root + 2 * depth, root, root_radius(thread)};
   groove.length = long_enough(groove);
   return groove;
 }
@@ -43,7 +43,7 @@ Result assess(const ThreadedRod& rod, const Findings& findings) {
               {{"p", rod.thread.pitch}, {"t", (rod.thread.diameter - rod.groove.small) / 2}})});
   result.results.insert(result.results.begin(), sizes.results.begin(), sizes.results.end());
   result.warnings.insert(result.warnings.end(), sizes.warnings.begin(), sizes.warnings.end());
-  const Specimen& groove = rod.groove;
+  const notch::Specimen& groove = rod.groove;
   if (const double push = largest_push(rod); push > 0) {
     add_screw_buckling(result, rod.thread, rod.column, groove.elastic, groove.strength, push,
                        groove.loads[1].value_or(0) != 0);
@@ -70,4 +70,4 @@ Result assess(const ThreadedRod& rod, const Findings& findings) {
   return result;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

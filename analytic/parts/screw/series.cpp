@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 // A diameter and a pitch, or inches and threads per inch.
@@ -119,4 +119,4 @@ bool is_in(const std::vector<Thread>& threads, const Thread& thread) {
   return std::ranges::any_of(threads, [&](const Thread& one) { return same_size(one, thread); });
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -6,7 +6,7 @@
 #include "analytic/parts/screw/thread.hpp"
 
 // The standard sizes of thread.
-namespace trunnion {
+namespace trunnion::screw {
 
 enum class ThreadSeries { coarse, fine, unc, unf, square, trapezoidal, acme, buttress };
 
@@ -25,4 +25,4 @@ bool is_in(const std::vector<Thread>& threads, const Thread& thread);
 /// The diameter of a unified size such as #10.
 inline double numbered_size(double number) { return 25.4 * (0.06 + 0.013 * number); }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

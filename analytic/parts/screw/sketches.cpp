@@ -8,7 +8,7 @@
 #include "analytic/parts/screw/rod.hpp"
 
 // Sections of screws along their axes, which lie along the paper's x.
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 using Polygon = std::vector<Vec3>;
@@ -171,4 +171,4 @@ std::vector<SketchView> sketch_of(const BoltedJoint& joint) {
   return bolt_views(joint.bolt, pieces_of(joint));
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -8,7 +8,7 @@
 #include "analytic/core/search.hpp"
 #include "analytic/core/units.hpp"
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 // Angles are in radians, and depths are radial, from the major diameter.
@@ -213,4 +213,4 @@ Curve piece_of(const Curve& curve, double from, double to) {
   return piece;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

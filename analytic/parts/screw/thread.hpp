@@ -7,7 +7,7 @@
 #include "analytic/core/outline.hpp"
 
 // The forms of screw thread, their diameters and their profiles.
-namespace trunnion {
+namespace trunnion::screw {
 
 enum class ThreadForm {
   metric,
@@ -70,4 +70,4 @@ Loop root_to_root(const Loop& profile);
 /// From t = `from` to t = `to`.
 Curve piece_of(const Curve& curve, double from, double to);
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 // A nut's flanks stand off the screw's by this much of the pitch, about what ISO 965's 6g leaves.
@@ -170,4 +170,4 @@ Loop backwards(const Loop& loop) {
   return other;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

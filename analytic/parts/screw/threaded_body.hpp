@@ -8,7 +8,7 @@
 
 // A turned part with a thread on it or in it, as plain data. The solid, the model of rings and the
 // sketch are all made from it.
-namespace trunnion {
+namespace trunnion::screw {
 
 /// More would make a CAD file of hundreds of megabytes.
 constexpr double most_turns = 2000;
@@ -70,4 +70,4 @@ Loop lines_through(Vec3 start, const std::vector<std::pair<std::string, Vec3>>& 
 /// The same curves, run the other way.
 Loop backwards(const Loop& loop);
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-namespace trunnion {
+namespace trunnion::shaft {
 namespace {
 
 // Less than this is within the tolerance of the value itself.
@@ -51,4 +51,4 @@ Findings with_allowances(const Layout& layout, Findings findings) {
   return findings;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

@@ -11,7 +11,7 @@
 #include "analytic/strength/fatigue/steps.hpp"
 
 // A shaft's results, comparisons and verdict.
-namespace trunnion {
+namespace trunnion::shaft {
 namespace {
 
 constexpr const char* beam_theory = "beam theory";
@@ -203,15 +203,15 @@ void add_limits(Result& result, const Shaft& shaft) {
   for (size_t i = 0; i < shaft.segments.size(); ++i) {
     const Segment& segment = shaft.segments[i];
     if (!segment.tolerance) continue;
-    const Zone zone = zone_of(*segment.tolerance, segment.diameter);
+    const fit::Zone zone = zone_of(*segment.tolerance, segment.diameter);
     const std::string name = fmt::format("segment_{}", i + 1);
     table.push_back({name, shown(segment.diameter, Dimension::length, 6), segment.tolerance->name(),
-                     deviation_text(zone.upper), deviation_text(zone.lower)});
+                     fit::deviation_text(zone.upper), fit::deviation_text(zone.lower)});
     for (const auto& [suffix, deviation] :
          {std::pair{"_max_diameter", zone.upper}, {"_min_diameter", zone.lower}}) {
       add_detail(result, {suffix, segment.diameter + deviation, Dimension::length, "ISO 286"}, name,
                  Audience::json);
-      table.back().push_back(limit_text(segment.diameter + deviation));
+      table.back().push_back(fit::limit_text(segment.diameter + deviation));
     }
   }
   if (table.size() > 1) result.tables.push_back(table);
@@ -322,4 +322,4 @@ Result assess(const Shaft& shaft, const Findings& findings) {
   return result;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-namespace trunnion {
+namespace trunnion::shaft {
 
 namespace {
 
@@ -209,4 +209,4 @@ void add_assumptions(Result& result, const LoadedShaft& s, bool with_fe) {
   result.assumptions.insert(result.assumptions.begin(), all.begin(), all.end());
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

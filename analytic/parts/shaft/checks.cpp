@@ -12,7 +12,7 @@
 #include "analytic/strength/column.hpp"
 #include "analytic/strength/fatigue/fatigue.hpp"
 
-namespace trunnion {
+namespace trunnion::shaft {
 namespace {
 
 Cut cut_at(const LoadedShaft& s, size_t span, size_t end) {
@@ -223,12 +223,13 @@ std::vector<HandbookValue> handbook_kt(const ShaftNotch& notch, Load load) {
   const bool undercut = like.notch == Notch::shoulder && !notch.unlike.empty();
   if (undercut && !values.empty() && values.front().source != "given") {
     const double plain = values.front().value;
-    std::erase_if(values, [](const HandbookValue& kt) { return kt.source == safe_estimate; });
-    values.insert(values.begin(),
-                  {safe_estimate, 1.05 * plain, false, "", worked("1.05·{Kt}", {{"Kt", plain}})});
+    std::erase_if(values,
+                  [](const HandbookValue& kt) { return kt.source == notch::safe_estimate; });
+    values.insert(values.begin(), {notch::safe_estimate, 1.05 * plain, false, "",
+                                   worked("1.05·{Kt}", {{"Kt", plain}})});
   }
   for (HandbookValue& kt : values) {
-    if (!notch.unlike.empty() && kt.source != "given") restrict(kt, false, notch.unlike);
+    if (!notch.unlike.empty() && kt.source != "given") notch::restrict(kt, false, notch.unlike);
   }
   return values;
 }
@@ -399,4 +400,4 @@ std::vector<LocalCheck> stiffness_checks(const LoadedShaft& s, const Corrections
   return checks;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

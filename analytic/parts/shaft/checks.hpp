@@ -6,7 +6,7 @@
 #include "analytic/parts/shaft/statics.hpp"
 
 // The safety factors of a shaft, place by place.
-namespace trunnion {
+namespace trunnion::shaft {
 
 constexpr double unlimited = std::numeric_limits<double>::infinity();
 
@@ -107,4 +107,4 @@ std::array<Quantity, 2> key_stresses(const ShaftNotch& keyseat, const Key& key);
 /// Bhandari eq. 9.14. One of the strengths must be known.
 double asme_allowable(const Shaft& shaft);
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

@@ -9,7 +9,7 @@
 
 #include "analytic/core/text.hpp"
 
-namespace trunnion {
+namespace trunnion::shaft {
 namespace {
 
 using Reader = std::function<Across(const Response&, size_t span, size_t end)>;
@@ -130,4 +130,4 @@ Table place_table(const std::vector<ShaftPlace>& places,
   return table;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

@@ -4,7 +4,7 @@
 #include "analytic/parts/shaft/checks.hpp"
 
 // A shaft's results at a glance.
-namespace trunnion {
+namespace trunnion::shaft {
 
 /// Shear force, bending moment, torque, axial force and deflection along it, where there is any.
 std::vector<Chart> diagrams_of(const LoadedShaft& s);
@@ -20,4 +20,4 @@ Wrench largest_reaction(const LoadedShaft& s, size_t bearing);
 /// In degrees.
 double largest_slope(const LoadedShaft& s, size_t bearing);
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

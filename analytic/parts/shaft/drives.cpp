@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "analytic/parts/shaft/drives.hpp"
 
-namespace trunnion {
+namespace trunnion::shaft {
 
 // The two runs are taken as parallel, which gives the largest pull.
 Wrench wrench_of(const Pulley& pulley, double torque, std::vector<Quantity>& steps) {
@@ -48,4 +48,4 @@ Wrench wrench_of(const Gear& gear, double torque, std::vector<Quantity>& steps) 
   return {outwards * Across(-radial, tangential), -axial * arm * outwards, axial, torque};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

@@ -1,15 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
+#include "analytic/core/physics.hpp"
 #include "analytic/parts/shaft/shaft.hpp"
 
 // The forces that belts and gears put on a shaft. Angles are in degrees, from +x towards +y.
-namespace trunnion {
-
-constexpr double gravity = 9.81;  ///< m/s², along −y
-
-/// In N·mm, from kW and rpm.
-inline double torque_of(double power, double speed) { return 60e6 * power / (2 * pi * speed); }
+namespace trunnion::shaft {
 
 struct Pulley {
   double diameter = 0;
@@ -29,4 +25,4 @@ struct Gear {
 Wrench wrench_of(const Pulley& pulley, double torque, std::vector<Quantity>& steps);
 Wrench wrench_of(const Gear& gear, double torque, std::vector<Quantity>& steps);
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

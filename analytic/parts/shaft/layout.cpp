@@ -8,7 +8,7 @@
 #include "analytic/core/text.hpp"
 #include "analytic/parts/shaft/profiles.hpp"
 
-namespace trunnion {
+namespace trunnion::shaft {
 namespace {
 
 // Less than this is a sliver that CAD programs reject.
@@ -74,7 +74,8 @@ struct Turner {
     if (own.undercut == Undercut::none) {
       if (face.large > face.small + least_land) notch.profile = step_profile(face, notch.name);
     } else {
-      UndercutSize size = standard_undercut(thin.diameter, own.fillet).value_or(UndercutSize{});
+      notch::UndercutSize size =
+          notch::standard_undercut(thin.diameter, own.fillet).value_or(notch::UndercutSize{});
       if (own.undercut == Undercut::form_e) size.face_depth = 0;
       notch.profile = undercut_profile(face.large, thin.diameter, size, notch.name);
       notch.like.small -= 2 * size.depth;
@@ -96,9 +97,9 @@ struct Turner {
 
   void add_groove(ShaftNotch notch, const Feature& f) {
     Specimen& like = notch.like;
-    RingGroove size{f.width.value_or(0), f.depth.value_or(0)};
+    notch::RingGroove size{f.width.value_or(0), f.depth.value_or(0)};
     if (f.kind == FeatureKind::ring_groove && !(f.width && f.depth)) {
-      const auto standard = standard_ring_groove(like.large);
+      const auto standard = notch::standard_ring_groove(like.large);
       if (!require(standard.has_value(), f.entry,
                    "no DIN 471 groove is listed for " + mm(like.large) + "; give width and depth",
                    notch.segment))
@@ -137,12 +138,12 @@ struct Turner {
 
   bool settle_keyseat(ShaftNotch& notch, const Feature& f) {
     Specimen& like = notch.like;
-    const auto standard = standard_keyseat(like.large);
+    const auto standard = notch::standard_keyseat(like.large);
     if (!require(standard || (f.width && f.depth && f.radius), f.entry,
                  "ISO 773 runs from 6 to 200 mm; outside it, give width, depth and radius",
                  notch.segment))
       return false;
-    const Keyseat seat = standard.value_or(Keyseat{});
+    const notch::Keyseat seat = standard.value_or(notch::Keyseat{});
     like.notch = Notch::keyseat;
     like.small = f.width.value_or(seat.width);
     like.depth = f.depth.value_or(seat.depth);
@@ -350,4 +351,4 @@ Outline outline_of(const Layout& layout) {
   return {loop};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

@@ -5,7 +5,10 @@
 #include "analytic/parts/shaft/shaft.hpp"
 
 // A shaft's shape with every size settled.
-namespace trunnion {
+namespace trunnion::shaft {
+
+using notch::Notch;
+using notch::Specimen;
 
 struct Key {
   double width = 0;
@@ -79,4 +82,4 @@ Layout shifted(Layout layout, double along_z);
 /// ends "end_minus" and "end_plus", and the inside "axis", "bore" and "bore_step".
 Outline outline_of(const Layout& layout);
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "analytic/parts/shaft/profiles.hpp"
 
-namespace trunnion {
+namespace trunnion::shaft {
 namespace {
 
 // The curves of a specimen between its two plain sides.
-Loop notch_of(Specimen like, const std::string& name) {
+Loop notch_of(notch::Specimen like, const std::string& name) {
   like.length = 4 * notch_reach(like);
   Loop profile;
   for (Curve curve : outline_of(like).outer) {
@@ -18,13 +18,13 @@ Loop notch_of(Specimen like, const std::string& name) {
 
 }  // namespace
 
-Loop step_profile(const Specimen& like, const std::string& name) {
+Loop step_profile(const notch::Specimen& like, const std::string& name) {
   if (like.radius > 0) return notch_of(like, name);
   return {{name + "_face", {like.large / 2, 0, 0}, {like.small / 2, 0, 0}}};
 }
 
 // DIN 509: the tool leaves the shaft at 15° and the face at 8°.
-Loop undercut_profile(double large, double diameter, const UndercutSize& size,
+Loop undercut_profile(double large, double diameter, const notch::UndercutSize& size,
                       const std::string& name) {
   const double r = size.radius;
   const double floor = diameter / 2 - size.depth;
@@ -55,12 +55,12 @@ Loop chamfered(Loop step, double chamfer) {
   return step;
 }
 
-double u_groove_width(const Specimen& like) { return 2 * notch_reach(like); }
+double u_groove_width(const notch::Specimen& like) { return 2 * notch_reach(like); }
 
-Loop groove_profile(const Specimen& like, double width, const std::string& name) {
+Loop groove_profile(const notch::Specimen& like, double width, const std::string& name) {
   if (width < u_groove_width(like) + 1e-3) return notch_of(like, name);
-  Specimen half = like;
-  half.notch = Notch::shoulder;
+  notch::Specimen half = like;
+  half.notch = notch::Notch::shoulder;
   Loop profile = shifted(notch_of(half, name), -width / 2);
   const Loop other = mirrored(profile, 2);
   line_to(profile, name + "_floor", other.front().start);
@@ -68,4 +68,4 @@ Loop groove_profile(const Specimen& like, double width, const std::string& name)
   return profile;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

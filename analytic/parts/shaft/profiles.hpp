@@ -5,14 +5,14 @@
 #include "analytic/parts/notch/standards.hpp"
 
 // The curves that a lathe cuts. Each profile runs towards +z, and its arcs are called `name`.
-namespace trunnion {
+namespace trunnion::shaft {
 
 /// A step down from `like.large` to `like.small` at z = 0, with a fillet of `like.radius`, or none.
-Loop step_profile(const Specimen& like, const std::string& name);
+Loop step_profile(const notch::Specimen& like, const std::string& name);
 
 /// The same with an undercut of form E, or of form F where `size` has a face depth. The shaft
 /// beyond it has this diameter. It is empty where the step is too low for it.
-Loop undercut_profile(double large, double diameter, const UndercutSize& size,
+Loop undercut_profile(double large, double diameter, const notch::UndercutSize& size,
                       const std::string& name);
 
 /// A step that was made lower by `chamfer`, with that chamfer on top. It is empty if they do not
@@ -20,8 +20,8 @@ Loop undercut_profile(double large, double diameter, const UndercutSize& size,
 Loop chamfered(Loop step, double chamfer);
 
 /// The width of a U groove, at the surface.
-double u_groove_width(const Specimen& like);
+double u_groove_width(const notch::Specimen& like);
 /// A groove round z = 0. It has a flat floor where it is wider than the U.
-Loop groove_profile(const Specimen& like, double width, const std::string& name);
+Loop groove_profile(const notch::Specimen& like, double width, const std::string& name);
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

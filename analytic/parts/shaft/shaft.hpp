@@ -1,15 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
+#include <algorithm>
 #include <complex>
 #include <map>
 
+#include "analytic/core/sketch.hpp"
 #include "analytic/parts/fit/tolerance.hpp"
 #include "analytic/strength/failure.hpp"
 #include "analytic/strength/section.hpp"
+#include "analytic/strength/stock.hpp"
 
 // A stepped shaft as the user describes it (Bhandari chapter 9). It lies along z, from 0.
-namespace trunnion {
+namespace trunnion::shaft {
 
 /// A vector across the shaft, as x + iy. Both planes of bending obey one equation.
 using Across = std::complex<double>;
@@ -32,10 +35,6 @@ inline Wrench operator*(double s, const Wrench& w) {
   return {s * w.force, s * w.couple, s * w.axial, s * w.torque};
 }
 
-/// All loads reach one extreme together, and then the other.
-template <class Value>
-using ByExtreme = std::array<Value, 2>;
-
 struct ShaftLoad {
   std::string name;  ///< none for the shaft's weight, or a torque from end to end
   double from = 0;   ///< equal to `to`, for a load at a point
@@ -54,8 +53,6 @@ struct Bearing {
   bool clamped = false;   ///< at an end; it holds slope, twist and axial force too
   bool locating = false;  ///< it takes the axial force
 };
-
-using GivenKt = ByLoad<std::optional<double>>;
 
 /// DIN 509.
 enum class Undercut { none, form_e, form_f };
@@ -81,7 +78,7 @@ struct Segment {
 
   bool automatic = false;  ///< sized, from `diameter` up
   std::optional<Link> link;
-  std::optional<ToleranceClass> tolerance;  ///< of the diameter
+  std::optional<fit::ToleranceClass> tolerance;  ///< of the diameter
 
   Section section() const { return {true, diameter, 0, bore + bore_ratio * diameter}; }
 };
@@ -157,4 +154,11 @@ std::vector<std::string> comparison_names(const Shaft& shaft);
 
 Result assess(const Shaft& shaft, const Findings& findings);
 
-}  // namespace trunnion
+std::vector<SketchView> sketch_of(const Shaft& shaft);
+
+/// A turned part is taken to be cut from a solid bar of its largest diameter.
+inline std::optional<Stock> stock_of(const Shaft& shaft, Bodies /*bodies*/) {
+  return Stock{std::ranges::max(shaft.segments, {}, &Segment::diameter).diameter};
+}
+
+}  // namespace trunnion::shaft

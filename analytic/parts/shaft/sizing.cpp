@@ -7,7 +7,7 @@
 #include "analytic/parts/shaft/checks.hpp"
 
 // Automatic diameters: each grows through the standard sizes until nothing that it governs fails.
-namespace trunnion {
+namespace trunnion::shaft {
 namespace {
 
 constexpr double largest_diameter = 2000;
@@ -200,4 +200,4 @@ Shaft sized(Shaft shaft, const Findings& findings) {
   return shaft;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

@@ -5,7 +5,7 @@
 
 #include "analytic/parts/shaft/layout.hpp"
 
-namespace trunnion {
+namespace trunnion::shaft {
 namespace {
 
 // "shoulder_1" and "bearing_1" become "S1" and "B1": a long shaft has little room for words.
@@ -114,4 +114,4 @@ std::vector<SketchView> sketch_of(const Shaft& shaft) {
   return {sizes, loads};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

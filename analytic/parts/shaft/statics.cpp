@@ -9,7 +9,7 @@
 
 #include "analytic/parts/shaft/drives.hpp"
 
-namespace trunnion {
+namespace trunnion::shaft {
 namespace {
 
 // A smooth maximum that falls between two stations is then missed by about 1e-5 of itself.
@@ -339,4 +339,4 @@ double euler_factor(const Beam& beam, const Response& response) {
   return factor;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

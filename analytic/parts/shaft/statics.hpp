@@ -4,7 +4,7 @@
 #include "analytic/parts/shaft/layout.hpp"
 
 // A shaft as a beam: reactions, section loads, deflection, twist and critical speed.
-namespace trunnion {
+namespace trunnion::shaft {
 
 /// What a cross-section carries. The moment is EI times the curvature, so it points to the side
 /// that is in compression.
@@ -56,4 +56,4 @@ double critical_speed(const Beam& beam, const std::vector<ShaftLoad>& loads);
 /// no credit for it. Infinite where nothing is pushed.
 double euler_factor(const Beam& beam, const Response& response);
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

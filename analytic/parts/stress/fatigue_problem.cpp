@@ -6,7 +6,7 @@
 #include "analytic/strength/column.hpp"
 #include "analytic/strength/fatigue/steps.hpp"
 
-namespace trunnion {
+namespace trunnion::stress {
 namespace {
 
 Spot spot_of(const FatigueProblem& p) {
@@ -79,4 +79,4 @@ Result assess(const FatigueProblem& p, const Findings& /*findings*/) {
   return result;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::stress

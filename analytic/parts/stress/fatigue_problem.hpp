@@ -2,9 +2,10 @@
 #pragma once
 
 #include "analytic/strength/section.hpp"
+#include "analytic/strength/stock.hpp"
 
 // The kind `fatigue`: stresses, or loads on a simple section, with no solid.
-namespace trunnion {
+namespace trunnion::stress {
 
 struct FatigueProblem {
   Spot spot;  ///< its stresses are used where there are no loads
@@ -20,4 +21,9 @@ bool is_safe(const FatigueProblem& problem);
 
 Result assess(const FatigueProblem& problem, const Findings& findings);
 
-}  // namespace trunnion
+inline std::optional<Stock> stock_of(const FatigueProblem& problem, Bodies /*bodies*/) {
+  if (problem.section) return stock_of(*problem.section);
+  return problem.spot.diameter ? std::optional(Stock{*problem.spot.diameter}) : std::nullopt;
+}
+
+}  // namespace trunnion::stress

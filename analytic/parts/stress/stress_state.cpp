@@ -5,7 +5,7 @@
 
 #include "analytic/strength/column.hpp"
 
-namespace trunnion {
+namespace trunnion::stress {
 namespace {
 
 // On a section, at the fibre where the theory finds it worse.
@@ -105,4 +105,4 @@ Result assess(const StressState& s, const Findings& /*findings*/) {
   return result;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::stress

@@ -3,9 +3,10 @@
 
 #include "analytic/strength/failure.hpp"
 #include "analytic/strength/section.hpp"
+#include "analytic/strength/stock.hpp"
 
 // A state of stress at a point, given or from steady loads on a section (Bhandari 4.13 to 4.18).
-namespace trunnion {
+namespace trunnion::stress {
 
 struct StressState {
   Stress stress{};                 ///< where there is no section
@@ -21,4 +22,8 @@ double safety_factor_of(const StressState& state);
 
 Result assess(const StressState& state, const Findings& findings);
 
-}  // namespace trunnion
+inline std::optional<Stock> stock_of(const StressState& state, Bodies /*bodies*/) {
+  return state.section ? std::optional(stock_of(*state.section)) : std::nullopt;
+}
+
+}  // namespace trunnion::stress

@@ -6,28 +6,11 @@
 #include <optional>
 #include <vector>
 
+#include "analytic/strength/loads.hpp"
 #include "analytic/strength/materials.hpp"
 
 // The inputs of the fatigue model that every part shares (Bhandari chapter 5).
 namespace trunnion {
-
-/// A stress or a load that fluctuates.
-struct Cycle {
-  double mean = 0;
-  double amplitude = 0;  ///< half the range; never negative
-  double extreme() const { return mean + std::copysign(amplitude, mean); }
-};
-
-inline Cycle cycle_between(double one, double other) {
-  return {(one + other) / 2, std::abs(one - other) / 2};
-}
-inline Cycle operator*(double factor, Cycle cycle) {
-  return {factor * cycle.mean, std::abs(factor) * cycle.amplitude};
-}
-
-/// For tension, bending and torsion, in the order of Load.
-template <class Value>
-using ByLoad = std::array<Value, 3>;
 
 /// Nominal stresses. They rise and fall together.
 struct StressCycles {

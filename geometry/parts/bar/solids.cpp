@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include "geometry/solids.hpp"
+#include "geometry/parts/bar/solids.hpp"
 
 #include <algorithm>
 
-namespace trunnion {
+namespace trunnion::bar {
 namespace {
 
 Loop arm_loop(const EccentricBar& bar, const Arm& arm) {
@@ -84,4 +84,4 @@ Shape solid_of(const EccentricBar& bar) {
   return solid;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::bar

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include "geometry/solids.hpp"
+#include "geometry/parts/beam/solids.hpp"
 
 #include <algorithm>
 
 // Curved beams are built about the z axis, as revolved() works, and then stood up in the xz plane.
-namespace trunnion {
+namespace trunnion::beam {
 namespace {
 
 Shape stood_up(const Shape& solid) { return moved(solid, 0, pi / 2); }
@@ -136,4 +136,4 @@ Shape solid_of(const CurvedBeam& beam) {
   return beam.form == BeamForm::c_frame ? c_frame_of(beam) : ring_of(beam, -90, 90);
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::beam

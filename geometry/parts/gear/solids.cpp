@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include "geometry/solids.hpp"
+#include "geometry/parts/gear/solids.hpp"
 
 #include "geometry/parts/gear/strands.hpp"
 
-namespace trunnion {
+namespace trunnion::gear {
 
 std::vector<Body> bodies_of(const GearPair& pair) {
   std::vector<Body> bodies;
@@ -27,4 +27,4 @@ std::vector<Body> bodies_of(const GearPair& pair) {
   return bodies;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::gear

@@ -21,7 +21,7 @@
 #include "geometry/kernel/brep.hpp"
 #include "geometry/kernel/spline.hpp"
 
-namespace trunnion {
+namespace trunnion::gear {
 namespace {
 
 constexpr int degree = 5;
@@ -193,4 +193,4 @@ Shape twisted(const std::vector<Strand>& outline, double bore, const std::vector
   });
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::gear

@@ -5,7 +5,7 @@
 #include "geometry/kernel/shape.hpp"
 
 // Sections and solids from outlines that have free-form curves.
-namespace trunnion {
+namespace trunnion::gear {
 
 /// The outline is closed, and runs from +x towards +z.
 Shape section_of(const std::vector<Strand>& outline, double bore = 0);
@@ -18,4 +18,4 @@ struct Twist {
 };
 Shape twisted(const std::vector<Strand>& outline, double bore, const std::vector<Twist>& levels);
 
-}  // namespace trunnion
+}  // namespace trunnion::gear

@@ -4,7 +4,7 @@
 #include "analytic/parts/joint/slices.hpp"
 #include "geometry/kernel/volumes.hpp"
 
-namespace trunnion {
+namespace trunnion::joint {
 namespace {
 
 constexpr double tolerance = 1e-4;
@@ -112,4 +112,4 @@ std::vector<Body> bodies_of(const KnuckleJoint& j) {
   return bodies;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

@@ -6,7 +6,7 @@
 #include "geometry/kernel/shape.hpp"
 
 // Cotter and knuckle joints as assemblies. Each body is checked against its volume by slices.
-namespace trunnion {
+namespace trunnion::joint {
 
 /// The socket, the spigot and the cotter.
 std::vector<Body> bodies_of(const CotterJoint& joint);
@@ -18,4 +18,4 @@ std::vector<Body> bodies_of(const KnuckleJoint& joint);
 /// The fork and the eye, bearing on the pin under a pull or under a push.
 std::vector<Body> rod_ends_of(const KnuckleJoint& joint, bool pulled);
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

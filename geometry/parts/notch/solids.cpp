@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include "geometry/solids.hpp"
+#include "geometry/parts/notch/solids.hpp"
 
 #include <algorithm>
 
 #include "geometry/kernel/volumes.hpp"
 
-namespace trunnion {
+namespace trunnion::notch {
 namespace {
 
 // What a tool that stands along x takes out of a shaft, from x = `floor` up. `plan` is its outline,
@@ -60,4 +60,4 @@ Shape solid_of(const Specimen& s) {
   return solid;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::notch

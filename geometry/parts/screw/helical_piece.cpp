@@ -9,7 +9,7 @@
 
 // Planes through the axis cut the piece into sectors, and every face has edges of its own until
 // they are sewn. A ridge's first and last pitch stand on a ramp from the core.
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 class Ridges {
@@ -153,4 +153,4 @@ Shape solid_for_mesh(const HelicalPiece& piece) {
   return guarded("build the thread", [&] { return Ridges(piece).built(); });
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -12,7 +12,7 @@
 // Each curve of the profile sweeps a helical strip, which planes through the axis cut into faces. A
 // point (r, s) of the profile lies at z = s + κθ, so it meets an end z(r) at θ = (z(r) − s)/κ: the
 // edges where a chamfer cuts the thread are known exactly.
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 constexpr int samples = 64;
@@ -271,4 +271,4 @@ Shape helical_skin(const ThreadedBody& body) {
   return guarded("build the thread", [&] { return Skin(body).built(); });
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

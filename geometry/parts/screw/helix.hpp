@@ -4,7 +4,7 @@
 #include "analytic/parts/screw/threaded_body.hpp"
 #include "geometry/kernel/shape.hpp"
 
-namespace trunnion {
+namespace trunnion::screw {
 
 /// The faces from one rim to the other: the helical ones, and the two ends, named "thread_end".
 /// They are built from their edges, since Booleans on a helix are slow and fail without a sign.
@@ -23,4 +23,4 @@ struct HelicalPiece {
 /// ends are "end_minus" and "end_plus".
 Shape solid_for_mesh(const HelicalPiece& piece);
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -17,7 +17,7 @@
 
 #include "geometry/kernel/spline.hpp"
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 // A curve with the path's own pace, and the parameter at its end.
@@ -148,4 +148,4 @@ Shape Patchwork::faces() const {
   return shape_of(result);
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

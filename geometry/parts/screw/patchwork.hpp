@@ -12,7 +12,7 @@
 #include "geometry/kernel/brep.hpp"
 
 // Private to geometry/screw/: faces put together from edges that are known in closed form.
-namespace trunnion {
+namespace trunnion::screw {
 
 /// From 0 to 1.
 using Path = std::function<Vec3(double)>;
@@ -58,4 +58,4 @@ class Patchwork {
   std::vector<std::pair<const Sheet*, std::vector<Coedge>>> _sheets;
 };
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -3,7 +3,7 @@
 
 #include "geometry/parts/screw/helix.hpp"
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 // With a flat on the +x side, where the turned faces have their seam.
@@ -46,4 +46,4 @@ std::vector<Body> bodies_of(const PowerScrew& screw) { return bodies_from(pieces
 std::vector<Body> bodies_of(const Bolt& bolt) { return bodies_from(pieces_of(bolt)); }
 std::vector<Body> bodies_of(const BoltedJoint& joint) { return bodies_from(pieces_of(joint)); }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -7,7 +7,7 @@
 #include "geometry/kernel/shape.hpp"
 
 // Power screws, bolts and threads as solids.
-namespace trunnion {
+namespace trunnion::screw {
 
 /// Checked against its volume in closed form.
 Shape threaded_solid(const ThreadedBody& body);
@@ -17,4 +17,4 @@ std::vector<Body> bodies_of(const PowerScrew& screw);
 std::vector<Body> bodies_of(const Bolt& bolt);
 std::vector<Body> bodies_of(const BoltedJoint& joint);
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

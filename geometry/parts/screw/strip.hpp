@@ -6,7 +6,7 @@
 #include "geometry/parts/screw/patchwork.hpp"
 
 // Private to geometry/screw/: the surface that one curve of a profile sweeps along a helix.
-namespace trunnion {
+namespace trunnion::screw {
 
 inline Vec3 polar(double radius, double angle, double z) {
   return {radius * std::cos(angle), radius * std::sin(angle), z};
@@ -65,4 +65,4 @@ inline Handle(Geom_Surface)
                                  arc.Degree(), across - 1);
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

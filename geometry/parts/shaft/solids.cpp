@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include "geometry/solids.hpp"
+#include "geometry/parts/shaft/solids.hpp"
 
-namespace trunnion {
+#include "geometry/parts/notch/solids.hpp"
+
+namespace trunnion::shaft {
 
 Shape solid_of(const Layout& layout) {
   const Outline outline = outline_of(layout);
@@ -23,4 +25,4 @@ Shape solid_of(const Layout& layout) {
 
 Shape solid_of(const Shaft& shaft) { return solid_of(layout_of(shaft)); }
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/parts/bar/eccentric_bar.hpp"
+
 #include <algorithm>
 
+#include "analytic/core/physics.hpp"
 #include "analytic/core/search.hpp"
-#include "analytic/parts/shaft/drives.hpp"
+#include "analytic/parts/bar/impact.hpp"
 #include "plugin/kinds/kit/material.hpp"
-#include "plugin/kinds/kit/parameters.hpp"
+#include "plugin/kinds/kit/sections.hpp"
 
 // Straight bars: under an eccentric load, and under a blow.
-namespace trunnion {
+namespace trunnion::bar {
 namespace {
 
 const std::vector<std::string>& shaped_keys() {
@@ -177,7 +180,7 @@ Kind eccentric_bar_kind() {
       "a link, frame, column or bracket whose load misses its centroid",
       {with_common(with_examples(
           table, {{"force", "25 kN"}, {"eccentricity", "40"}, {"width", "20"}, {"depth", "60"}}))},
-      [](Inputs& inputs) -> Part { return read_bar(inputs); }};
+      [](Inputs& inputs) { return with_solid(read_bar(inputs)); }};
 }
 
 Kind impact_kind() {
@@ -213,7 +216,7 @@ Kind impact_kind() {
       "a bar or beam struck by a falling or moving body",
       {with_common(with_examples(
           table, {{"length", "2000"}, {"diameter", "auto"}, {"mass", "50"}, {"height", "25"}}))},
-      [](Inputs& inputs) -> Part { return read_impact(inputs); }};
+      [](Inputs& inputs) { return handbook_only(read_impact(inputs)); }};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::bar

@@ -2,14 +2,11 @@
 #include <algorithm>
 #include <map>
 
-#include "plugin/kinds/kit/parameters.hpp"
+#include "analytic/parts/beam/curved_beam.hpp"
+#include "plugin/kinds/kit/sections.hpp"
 
-namespace trunnion {
+namespace trunnion::beam {
 namespace {
-
-Parameter section_size(const char* name, const char* symbol, const char* help) {
-  return optional_size(name, symbol, help, "");
-}
 
 Schema beam_table(BeamForm form, const std::map<std::string, std::string>& examples) {
   const bool hook = form == BeamForm::hook;
@@ -20,9 +17,9 @@ Schema beam_table(BeamForm form, const std::map<std::string, std::string>& examp
        .choices = {section_names().begin(), section_names().end() - (hook ? 2 : 0)},
        .required = true},
       required_size("inner_radius", "Ri", "radius of the inner fibre", ""),
-      section_size("depth", "h", "of the section, along the radius"),
-      section_size("diameter", "d", "of a circle; the same as its depth"),
-      section_size("width", "b", "of a rectangle, or of equal flanges")};
+      optional_size("depth", "h", "of the section, along the radius", ""),
+      optional_size("diameter", "d", "of a circle; the same as its depth", ""),
+      optional_size("width", "b", "of a rectangle, or of equal flanges", "")};
   append(table, shaped_section_table(!hook));
   append(table, fluctuating("force", Dimension::force, "positive when it opens the beam"));
   std::ranges::find(table, "force", &Parameter::name)->derived = "the load capacity";
@@ -124,66 +121,6 @@ CurvedBeam read_beam(Inputs& inputs, BeamForm form) {
 
 }  // namespace
 
-const std::vector<std::string>& section_names() {
-  static const std::vector<std::string> names = {"rectangle", "circle", "trapezoid", "tee", "i"};
-  return names;
-}
-
-std::vector<Parameter> shaped_section_table(bool flanged) {
-  std::vector<Parameter> table = {section_size("inner_width", "bi", "at the inner fibre"),
-                                  section_size("outer_width", "bo", "at the outer fibre")};
-  if (flanged) {
-    append(table, {section_size("web_thickness", "t", "of a tee or I"),
-                   section_size("inner_flange_thickness", "ti", "of a tee or I"),
-                   section_size("outer_flange_thickness", "to", "of an I")});
-  }
-  table.push_back(size_from_zero("corner_radius", "", "at every corner of the section"));
-  return table;
-}
-
-BeamSection read_beam_section(Inputs& inputs) {
-  const std::string name = inputs.text("section");
-  BeamSection s{static_cast<SectionShape>(std::ranges::find(section_names(), name) -
-                                          section_names().begin())};
-  std::vector<std::string> used;
-  const auto size = [&](const std::string& key, const std::string& instead = "") {
-    const bool other = !instead.empty() && !inputs.optional(key) && inputs.optional(instead);
-    return inputs.number(used.emplace_back(other ? instead : key));
-  };
-  const bool flanged = s.shape == SectionShape::tee || s.shape == SectionShape::i;
-  s.depth = s.shape == SectionShape::circle ? size("diameter", "depth") : size("depth");
-  if (s.shape == SectionShape::rectangle) s.inner_width = s.outer_width = size("width");
-  if (s.shape == SectionShape::trapezoid || flanged)
-    s.inner_width = size("inner_width", flanged ? "width" : "");
-  if (s.shape == SectionShape::trapezoid || s.shape == SectionShape::i)
-    s.outer_width = size("outer_width", flanged ? "width" : "");
-  if (flanged) {
-    s.web = size("web_thickness");
-    s.inner_flange = size("inner_flange_thickness");
-    if (s.shape == SectionShape::i) s.outer_flange = size("outer_flange_thickness");
-    inputs.require(s.web < s.inner_width && (s.shape == SectionShape::tee || s.web < s.outer_width),
-                   "web_thickness", "must be less than the width of each flange");
-    inputs.require(s.inner_flange + s.outer_flange < s.depth, "inner_flange_thickness",
-                   "the flanges must leave some of " + inputs.cite("depth") + " for the web");
-  }
-  for (const char* key : {"depth", "diameter", "width", "inner_width", "outer_width",
-                          "web_thickness", "inner_flange_thickness", "outer_flange_thickness"}) {
-    if (!inputs.takes(key) || std::ranges::count(used, key) > 0) continue;
-    inputs.require(!inputs.optional(key), key,
-                   "is one size too many for section = " + name + "; leave it out");
-  }
-  s.corner_radius = inputs.number("corner_radius");
-  if (s.corner_radius > 0) {
-    inputs.require(s.shape != SectionShape::circle, "corner_radius",
-                   "a circle has no corners; leave it out");
-    const double most = 0.99 * largest_corner_radius(s);
-    inputs.require(
-        s.corner_radius <= most, "corner_radius",
-        "must be at most " + with_unit(most, Dimension::length) + ", to fit the section's sides");
-  }
-  return s;
-}
-
 Kind curved_beam_kind() {
   return {"curved-beam", "a half ring opened by two forces or couples",
           beam_table(BeamForm::half_ring, {{"section", "rectangle"},
@@ -191,7 +128,7 @@ Kind curved_beam_kind() {
                                            {"depth", "40"},
                                            {"width", "20"},
                                            {"force", "10 kN"}}),
-          [](Inputs& inputs) -> Part { return read_beam(inputs, BeamForm::half_ring); }};
+          [](Inputs& inputs) { return with_solid(read_beam(inputs, BeamForm::half_ring)); }};
 }
 
 Kind crane_hook_kind() {
@@ -203,7 +140,7 @@ Kind crane_hook_kind() {
                                       {"outer_width", "30"},
                                       {"corner_radius", "10"},
                                       {"force", "50 kN"}}),
-          [](Inputs& inputs) -> Part { return read_beam(inputs, BeamForm::hook); }};
+          [](Inputs& inputs) { return with_solid(read_beam(inputs, BeamForm::hook)); }};
 }
 
 Kind c_frame_kind() {
@@ -214,7 +151,13 @@ Kind c_frame_kind() {
                                          {"width", "30"},
                                          {"offset", "120"},
                                          {"force", "10 kN"}}),
-          [](Inputs& inputs) -> Part { return read_beam(inputs, BeamForm::c_frame); }};
+          [](Inputs& inputs) { return with_solid(read_beam(inputs, BeamForm::c_frame)); }};
 }
 
-}  // namespace trunnion
+std::vector<KindMaker> kinds() {
+  return {{"curved-beam", curved_beam_kind},
+          {"crane-hook", crane_hook_kind},
+          {"c-frame", c_frame_kind}};
+}
+
+}  // namespace trunnion::beam

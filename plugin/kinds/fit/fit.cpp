@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/parts/fit/fit.hpp"
+
 #include "plugin/kinds/kit/parameters.hpp"
 
-namespace trunnion {
+namespace trunnion::fit {
 namespace {
 
 std::optional<Member> read_member(const Inputs& inputs, const std::string& name,
@@ -85,10 +87,11 @@ Kind fit_kind() {
   append(table, {number_parameter("groups", "for selective assembly", Dimension::ratio,
                                   {1, most_groups}, "the fewest that will do"),
                  name_parameter()});
-  return {"fit",
-          "ISO 286 limits, clearances and selective assembly",
-          {table},
-          [](Inputs& inputs) -> Part { return read_fit(inputs); }};
+  return {"fit", "ISO 286 limits, clearances and selective assembly", {table}, [](Inputs& inputs) {
+            return handbook_only(read_fit(inputs));
+          }};
 }
 
-}  // namespace trunnion
+std::vector<KindMaker> kinds() { return {{"fit", fit_kind}}; }
+
+}  // namespace trunnion::fit

@@ -3,14 +3,14 @@
 
 #include <fmt/format.h>
 
+#include "analytic/core/physics.hpp"
 #include "analytic/core/search.hpp"
 #include "analytic/core/text.hpp"
-#include "analytic/parts/shaft/drives.hpp"
 #include "plugin/kinds/gear/keys.hpp"
 #include "plugin/kinds/kit/material.hpp"
 
 // Reading a pair of gears, and sizing its module and face.
-namespace trunnion {
+namespace trunnion::gear {
 namespace {
 
 // The one of these keys that has a value, or "".
@@ -350,13 +350,17 @@ GearPair read_pair(Inputs& inputs) {
 
 Kind spur_gear_kind() {
   return {"spur-gear", "a spur pinion and its gear: tooth forces, beam strength, wear and module",
-          gear_schema(false), [](Inputs& inputs) -> Part { return read_pair(inputs); }};
+          gear_schema(false), [](Inputs& inputs) { return with_solid(read_pair(inputs)); }};
 }
 
 Kind helical_gear_kind() {
   return {"helical-gear",
           "a helical or herringbone pinion and its gear: forces, strength, wear and module",
-          gear_schema(true), [](Inputs& inputs) -> Part { return read_pair(inputs); }};
+          gear_schema(true), [](Inputs& inputs) { return with_solid(read_pair(inputs)); }};
 }
 
-}  // namespace trunnion
+std::vector<KindMaker> kinds() {
+  return {{"spur-gear", spur_gear_kind}, {"helical-gear", helical_gear_kind}};
+}
+
+}  // namespace trunnion::gear

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 // What a gear's part file may hold.
-namespace trunnion {
+namespace trunnion::gear {
 namespace {
 
 Parameter ratio(const char* name, const char* help, Limits limits, const char* derived = "") {
@@ -140,4 +140,4 @@ Schema gear_schema(bool helical) {
                                             {"hardness", "350"}}))};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::gear

@@ -1,96 +1,95 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/parts/joint/cotter.hpp"
 #include "plugin/kinds/joint/duty.hpp"
 #include "plugin/kinds/joint/sizing.hpp"
 
-namespace trunnion {
+namespace trunnion::joint {
 namespace {
 
-using Joint = CotterJoint;
-
 // Bhandari example 4.2.
-JointCustom custom() { return {"cotter", 6, 4, 2}; }
+JointCustom cotter_custom() { return {"cotter", 6, 4, 2}; }
 
 // The order and the proportions are those of Bhandari 4.9 and 4.10. The other least values only
 // keep the bodies whole.
-const JointSizes<Joint>& sizes() {
-  static const JointSizes<Joint> table = {
+const JointSizes<CotterJoint>& cotter_sizes() {
+  static const JointSizes<CotterJoint> table = {
       {"rod_diameter",
        "d",
        "of each rod",
-       &Joint::d,
+       &CotterJoint::d,
        1,
        {"rod_tension"},
-       [](const Joint&) { return 0.0; }},
+       [](const CotterJoint&) { return 0.0; }},
       {"cotter_thickness",
        "t",
        "across the slot",
-       &Joint::t,
+       &CotterJoint::t,
        0.31,
        {"spigot_crushing", "socket_crushing", "cotter_shear", "cotter_bending"},
-       [](const Joint& j) { return 0.31 * j.d; }},
+       [](const CotterJoint& j) { return 0.31 * j.d; }},
       {"spigot_diameter",
        "d2",
        "of the spigot, and of the socket's bore",
-       &Joint::d2,
+       &CotterJoint::d2,
        1.21,
        {"spigot_tension", "spigot_crushing", "spigot_shear", "collar_shear"},
-       [](const Joint& j) { return 2 * j.t; }},
+       [](const CotterJoint& j) { return 2 * j.t; }},
       {"socket_diameter",
        "d1",
        "outside the socket",
-       &Joint::d1,
+       &CotterJoint::d1,
        1.75,
        {"socket_tension"},
-       [](const Joint& j) { return 1.15 * std::max(j.d, j.d2); }},
+       [](const CotterJoint& j) { return 1.15 * std::max(j.d, j.d2); }},
       {"spigot_collar_diameter",
        "d3",
        "which bears on the socket under a push",
-       &Joint::d3,
+       &CotterJoint::d3,
        1.5,
        {"collar_crushing"},
-       [](const Joint& j) { return std::max(1.5 * j.d, 1.2 * j.d2); }},
+       [](const CotterJoint& j) { return std::max(1.5 * j.d, 1.2 * j.d2); }},
       {"socket_collar_diameter",
        "d4",
        "at the socket's mouth",
-       &Joint::d4,
+       &CotterJoint::d4,
        2.4,
        {"socket_crushing", "socket_shear"},
-       [](const Joint& j) {
+       [](const CotterJoint& j) {
          return std::max({2.4 * j.d, 1.15 * j.d1, j.d3});
        }},
       {"spigot_end",
        "a",
        "from the slot to the spigot's tip",
-       &Joint::a,
+       &CotterJoint::a,
        0.75,
        {"spigot_shear"},
-       [](const Joint& j) { return 0.75 * j.d; }},
+       [](const CotterJoint& j) { return 0.75 * j.d; }},
       {"socket_end",
        "c",
        "from the slot to the socket's mouth",
-       &Joint::c,
+       &CotterJoint::c,
        0.75,
        {"socket_shear"},
-       [](const Joint& j) { return 0.75 * j.d; }},
+       [](const CotterJoint& j) { return 0.75 * j.d; }},
       {"cotter_width",
        "b",
        "at the middle of the cotter",
-       &Joint::b,
+       &CotterJoint::b,
        1.6,
        {"cotter_shear", "cotter_bending"},
-       [](const Joint& j) { return 2 * j.t + j.taper * j.d4; }},
+       [](const CotterJoint& j) { return 2 * j.t + j.taper * j.d4; }},
       {"spigot_collar_thickness",
        "t1",
        "along the axis",
-       &Joint::t1,
+       &CotterJoint::t1,
        0.45,
        {"collar_shear"},
-       [](const Joint& j) { return 0.45 * j.d; }}};
+       [](const CotterJoint& j) { return 0.45 * j.d; }}};
   return table;
 }
 
 Schema cotter_table() {
-  std::vector<Parameter> table = parameters_of(sizes());
+  std::vector<Parameter> table = parameters_of(cotter_sizes());
   Parameter side = number_parameter("side_clearance",
                                     "of the slots on the cotter, and of the bore on the spigot",
                                     Dimension::length, {0, size_limits.most}, "t/100");
@@ -107,10 +106,10 @@ Schema cotter_table() {
        side,
        optional_size("fillet_radius", "", "at the rods and in the bore, where the steps leave room",
                      "d/8")});
-  return joint_table(table, custom());
+  return joint_table(table, cotter_custom());
 }
 
-void require_possible(const Inputs& inputs, const Joint& j) {
+void require_possible(const Inputs& inputs, const CotterJoint& j) {
   const auto above = [&](const char* name, double factor, const char* other, const char* why) {
     require_above(inputs, name, factor, other, why);
   };
@@ -137,8 +136,9 @@ void require_possible(const Inputs& inputs, const Joint& j) {
   above("rod_length", 1 + 0.5 * j.d / j.fillet, "fillet_radius", "there is no plain rod to load");
 }
 
-Joint read_cotter_joint(Inputs& inputs, double overload) {
-  Joint j{.taper = inputs.number_or("taper", 1.0 / 32), .duty = read_duty(inputs, custom())};
+CotterJoint read_cotter_joint(Inputs& inputs, double overload) {
+  CotterJoint j{.taper = inputs.number_or("taper", 1.0 / 32),
+                .duty = read_duty(inputs, cotter_custom())};
   const std::optional<double> width_ratio = inputs.optional("width_ratio");
   if (const auto width = inputs.optional("cotter_width"); width && width_ratio) {
     // An exported part has the ratio, and both the sizes that it gave.
@@ -146,7 +146,7 @@ Joint read_cotter_joint(Inputs& inputs, double overload) {
     inputs.require(std::abs(by_ratio / *width - 1) < 1e-9, "width_ratio",
                    "give either this or cotter_width");
   }
-  JointSizer<Joint> sizer(inputs, sizes(), overload, [&](Joint& so_far) {
+  JointSizer<CotterJoint> sizer(inputs, cotter_sizes(), overload, [&](CotterJoint& so_far) {
     if (width_ratio) so_far.b = *width_ratio * so_far.t;
     so_far.side_clearance = inputs.optional("side_clearance").value_or(so_far.t / 100);
     so_far.fillet = inputs.optional("fillet_radius").value_or(so_far.d / 8);
@@ -177,8 +177,8 @@ Joint read_cotter_joint(Inputs& inputs, double overload) {
 
 Kind cotter_joint_kind() {
   return {"cotter-joint", "two rods joined by a socket, a spigot and a cotter", cotter_table(),
-          [](Inputs& inputs) -> Part { return read_safe_joint(inputs, read_cotter_joint); },
+          [](Inputs& inputs) { return with_solid(read_safe_joint(inputs, read_cotter_joint)); },
           "rod_diameter"};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

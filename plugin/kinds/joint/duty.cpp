@@ -6,7 +6,7 @@
 #include "analytic/core/text.hpp"
 #include "plugin/kinds/kit/material.hpp"
 
-namespace trunnion {
+namespace trunnion::joint {
 namespace {
 
 Parameter& named_in(Schema& schema, const std::string& name) {
@@ -186,4 +186,4 @@ JointDuty read_duty(Inputs& inputs, const JointCustom& custom) {
   return duty;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

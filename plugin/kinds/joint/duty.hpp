@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
+#include "analytic/parts/joint/duty.hpp"
 #include "plugin/kinds/kit/parameters.hpp"
 
 // The keys that cotter and knuckle joints share: the force, the materials and the margins.
-namespace trunnion {
+namespace trunnion::joint {
 
 /// The book's choices for one kind of joint.
 struct JointCustom {
@@ -17,4 +18,4 @@ struct JointCustom {
 Schema joint_table(const std::vector<Parameter>& sizes, const JointCustom& custom);
 JointDuty read_duty(Inputs& inputs, const JointCustom& custom);
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

@@ -6,10 +6,11 @@
 
 #include "analytic/core/search.hpp"
 #include "analytic/core/text.hpp"
+#include "analytic/parts/joint/duty.hpp"
 #include "plugin/kinds/kit/parameters.hpp"
 
 // The handbook's way with a joint: one dimension after another, each from those before it.
-namespace trunnion {
+namespace trunnion::joint {
 
 template <class Joint>
 struct JointSize {
@@ -247,4 +248,4 @@ inline void require_above(const Inputs& inputs, const std::string& name, double 
                      " with " + inputs.cite(name) + ", or " + why);
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

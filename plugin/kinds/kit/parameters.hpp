@@ -5,28 +5,10 @@
 #include <map>
 
 #include "analytic/core/errors.hpp"
-#include "plugin/kinds/catalogue.hpp"
+#include "analytic/strength/section.hpp"
+#include "plugin/kinds/kit/kind.hpp"
 
 namespace trunnion {
-
-Kind shaft_kind();
-Kind shoulder_kind();
-Kind groove_kind();
-Kind plate_hole_kind();
-Kind plate_shoulder_kind();
-Kind plate_notch_kind();
-Kind cross_hole_kind();
-Kind keyseat_kind();
-Kind curved_beam_kind();
-Kind crane_hook_kind();
-Kind c_frame_kind();
-Kind stress_state_kind();
-Kind fatigue_kind();
-Kind eccentric_bar_kind();
-Kind impact_kind();
-Kind spur_gear_kind();
-Kind helical_gear_kind();
-Kind fit_kind();
 
 // What the kinds' tables share.
 
@@ -95,22 +77,6 @@ double heaviest_block(Inputs& inputs);
 /// The rules for such loads, where one fluctuates. Where none does, any key of fatigue is refused.
 std::optional<FatigueRules> read_fatigue_if(bool fluctuates, Inputs& inputs,
                                             const Strength& strength, bool rotating);
-
-/// The keys of a specimen's loads and of its own Kt.
-std::vector<Parameter> specimen_load_parameters(bool round);
-/// Its strength must have been read.
-void read_specimen_loads(Inputs& inputs, Specimen& s);
-
-/// A round or rectangular section. Reading it sizes the one dimension that is left out.
-std::vector<Parameter> plain_section_table();
-Section read_plain_section(Inputs& inputs, std::optional<LeastSize>& least, bool can_size,
-                           const std::function<bool(const Section&)>& safe);
-
-/// In the order of SectionShape.
-const std::vector<std::string>& section_names();
-/// The sizes of a trapezoid, and with `flanged` of a tee or an I, besides their depth and width.
-std::vector<Parameter> shaped_section_table(bool flanged);
-BeamSection read_beam_section(Inputs& inputs);
 
 /// The answer of `read`, whose InputError has the reason alone and is put down to the key `name`.
 template <class Read>

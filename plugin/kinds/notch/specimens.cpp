@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include "analytic/parts/notch/standards.hpp"
-#include "plugin/kinds/kit/parameters.hpp"
+#include "plugin/kinds/notch/specimens.hpp"
 
-namespace trunnion {
+#include "analytic/parts/notch/standards.hpp"
+
+namespace trunnion::notch {
 namespace {
 
 Schema specimen_table(std::vector<Parameter> shape, bool round) {
@@ -164,22 +165,24 @@ Kind shoulder_kind() {
                           required_size("small_diameter", "d", "diameter of the small side", "30"),
                           radius_of("fillet radius", "3")},
                          true),
-          [](Inputs& inputs) -> Part {
-            return read_specimen(inputs, Notch::shoulder, "large_diameter", "small_diameter");
+          [](Inputs& inputs) {
+            return with_solid(
+                read_specimen(inputs, Notch::shoulder, "large_diameter", "small_diameter"));
           },
           "small_diameter"};
 }
 
 Kind groove_kind() {
-  return {"groove", "a shaft with a U groove, solid or hollow",
-          specimen_table({required_size("large_diameter", "D", "diameter of the shaft", "36"),
-                          required_size("small_diameter", "d", "diameter at the root", "30"),
-                          radius_of("root radius", "3")},
-                         true),
-          [](Inputs& inputs) -> Part {
-            return read_specimen(inputs, Notch::groove, "large_diameter", "small_diameter");
-          },
-          "small_diameter"};
+  return {
+      "groove", "a shaft with a U groove, solid or hollow",
+      specimen_table({required_size("large_diameter", "D", "diameter of the shaft", "36"),
+                      required_size("small_diameter", "d", "diameter at the root", "30"),
+                      radius_of("root radius", "3")},
+                     true),
+      [](Inputs& inputs) {
+        return with_solid(read_specimen(inputs, Notch::groove, "large_diameter", "small_diameter"));
+      },
+      "small_diameter"};
 }
 
 Kind plate_hole_kind() {
@@ -191,8 +194,8 @@ Kind plate_hole_kind() {
                    optional_size("hole_length", "", "size of an elliptical hole along the plate",
                                  "d")}),
               false),
-          [](Inputs& inputs) -> Part {
-            return read_specimen(inputs, Notch::hole, "width", "hole_diameter");
+          [](Inputs& inputs) {
+            return with_solid(read_specimen(inputs, Notch::hole, "width", "hole_diameter"));
           },
           "width"};
 }
@@ -203,8 +206,8 @@ Kind plate_shoulder_kind() {
                           required_size("small_width", "d", "width of the narrow side", "30"),
                           radius_of("fillet radius", "5")},
                          false),
-          [](Inputs& inputs) -> Part {
-            return read_specimen(inputs, Notch::shoulder, "large_width", "small_width");
+          [](Inputs& inputs) {
+            return with_solid(read_specimen(inputs, Notch::shoulder, "large_width", "small_width"));
           },
           "small_width"};
 }
@@ -221,8 +224,8 @@ Kind plate_notch_kind() {
                            required_size("small_width", "d", "width between the roots", "30"),
                            radius_of("root radius", "4"), angle}),
               false),
-          [](Inputs& inputs) -> Part {
-            return read_specimen(inputs, Notch::groove, "large_width", "small_width");
+          [](Inputs& inputs) {
+            return with_solid(read_specimen(inputs, Notch::groove, "large_width", "small_width"));
           },
           "small_width"};
 }
@@ -232,7 +235,7 @@ Kind cross_hole_kind() {
           specimen_table({required_size("diameter", "D", "of the shaft", "40"),
                           required_size("hole_diameter", "d", "of the cross hole", "8")},
                          true),
-          [](Inputs& inputs) -> Part { return read_cross_hole(inputs); }, "diameter"};
+          [](Inputs& inputs) { return with_solid(read_cross_hole(inputs)); }, "diameter"};
 }
 
 Kind keyseat_kind() {
@@ -245,7 +248,14 @@ Kind keyseat_kind() {
                                     "the least in ISO 773"),
                       optional_size("keyseat_length", "", "over the round ends", "3 b")},
                      true),
-      [](Inputs& inputs) -> Part { return read_keyseat(inputs); }, "diameter"};
+      [](Inputs& inputs) { return with_solid(read_keyseat(inputs)); }, "diameter"};
 }
 
-}  // namespace trunnion
+std::vector<KindMaker> kinds() {
+  return {{"shoulder", shoulder_kind},       {"groove", groove_kind},
+          {"plate-hole", plate_hole_kind},   {"plate-shoulder", plate_shoulder_kind},
+          {"plate-notch", plate_notch_kind}, {"cross-hole", cross_hole_kind},
+          {"keyseat", keyseat_kind}};
+}
+
+}  // namespace trunnion::notch

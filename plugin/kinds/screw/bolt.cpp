@@ -3,7 +3,7 @@
 
 #include "plugin/kinds/screw/thread_keys.hpp"
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 void read_shank(Inputs& inputs, Bolt& bolt) {
@@ -65,7 +65,7 @@ Part read_single_bolt(Inputs& inputs) {
   const Bolt bolt = single_bolt(inputs, thread);
   require_few_turns(inputs, inputs.given("thread_length") ? "thread_length" : "length",
                     bolt.thread_length / thread.pitch);
-  return bolt;
+  return with_solid(bolt);
 }
 
 }  // namespace
@@ -194,4 +194,4 @@ Kind bolt_kind() {
           read_single_bolt};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

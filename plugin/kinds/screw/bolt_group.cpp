@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/parts/screw/bolt_group.hpp"
+
 #include <algorithm>
 
 #include <fmt/format.h>
 
 #include "plugin/kinds/screw/thread_keys.hpp"
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 Parameter coordinate(const std::string& name, const char* help) {
@@ -90,7 +92,7 @@ Part read_group(Inputs& inputs) {
                   "name one, or give a property_class or material to size it by");
     return passes(assess(tried, {}));
   });
-  return group_with(inputs, group, thread);
+  return handbook_only(group_with(inputs, group, thread));
 }
 
 }  // namespace
@@ -135,4 +137,4 @@ Kind bolt_group_kind() {
           read_group};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

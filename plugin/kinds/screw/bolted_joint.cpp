@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/parts/screw/bolted_joint.hpp"
+
 #include <algorithm>
 
 #include "analytic/core/text.hpp"
 #include "plugin/kinds/kit/material.hpp"
 #include "plugin/kinds/screw/thread_keys.hpp"
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 constexpr size_t most_layers = 12;
@@ -209,9 +211,9 @@ Part read_joint(Inputs& inputs) {
     });
   });
   const TightenedBolt joint = joint_with(inputs, thread);
-  if (joint.layers.empty()) return joint;
+  if (joint.layers.empty()) return handbook_only(joint);
   require_few_turns(inputs, "length", joint.bolt.thread_length / thread.pitch);
-  return BoltedJoint{joint};
+  return with_solid(BoltedJoint{joint});
 }
 
 Parameter with_default(Parameter parameter, const char* fallback) {
@@ -282,4 +284,4 @@ Kind bolted_joint_kind() {
           read_joint};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -3,10 +3,11 @@
 
 #include "analytic/core/search.hpp"
 #include "analytic/core/text.hpp"
+#include "analytic/parts/screw/power_screw.hpp"
 #include "plugin/kinds/screw/thread_keys.hpp"
 
 // The power screw and the screw jack.
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 // Bhandari 6.15 adds these to the lift: for the column, and for the hand force's lever.
@@ -259,15 +260,16 @@ Kind power_screw_kind() {
                      "of the thrust collar, in place of its inner and outer diameters", "")});
   append(table, screw_column_parameters());
   append(table, screw_parameters(false));
-  return {"power-screw",
-          "a screw and nut that turn a torque into a force",
-          {for_the_solid(with_common(with_examples(table, {{"force", "20 kN"},
-                                                           {"length", "200"},
-                                                           {"collar_inner_diameter", "40"},
-                                                           {"collar_outer_diameter", "70"},
-                                                           {"allowable_pressure", "10"}})),
-                         {"length", "youngs_modulus", "poisson_ratio"})},
-          [](Inputs& inputs) -> Part { return read_screw(inputs, power_screw_with, "length"); }};
+  return {
+      "power-screw",
+      "a screw and nut that turn a torque into a force",
+      {for_the_solid(with_common(with_examples(table, {{"force", "20 kN"},
+                                                       {"length", "200"},
+                                                       {"collar_inner_diameter", "40"},
+                                                       {"collar_outer_diameter", "70"},
+                                                       {"allowable_pressure", "10"}})),
+                     {"length", "youngs_modulus", "poisson_ratio"})},
+      [](Inputs& inputs) { return with_solid(read_screw(inputs, power_screw_with, "length")); }};
 }
 
 Kind screw_jack_kind() {
@@ -299,7 +301,7 @@ Kind screw_jack_kind() {
   return {"screw-jack",
           "the screw, nut and handle of a jack, by Bhandari 6.15",
           {for_the_solid(table, {"poisson_ratio"})},
-          [](Inputs& inputs) -> Part { return read_screw(inputs, jack_with, "lift"); }};
+          [](Inputs& inputs) { return with_solid(read_screw(inputs, jack_with, "lift")); }};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

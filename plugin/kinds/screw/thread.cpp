@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/parts/screw/rod.hpp"
+#include "plugin/kinds/notch/specimens.hpp"
 #include "plugin/kinds/screw/thread_keys.hpp"
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 Part read_rod(Inputs& inputs) {
@@ -13,12 +15,12 @@ Part read_rod(Inputs& inputs) {
   rod.groove.elastic = read_elastic(inputs);
   rod.groove.strength = read_strength(inputs);
   rod.groove.given_kt = read_kt(inputs);
-  read_specimen_loads(inputs, rod.groove);
+  notch::read_specimen_loads(inputs, rod.groove);
   rod.column = read_screw_column(inputs, largest_push(rod) > 0);
   rod.length = inputs.number_or("length", 3 * thread.diameter);
   inputs.require(rod.length >= 3 * thread.pitch, "length", "must be at least three pitches");
   require_few_turns(inputs, "length", rod.length / thread.pitch);
-  return rod;
+  return with_solid(rod);
 }
 
 }  // namespace
@@ -36,10 +38,10 @@ Kind thread_kind() {
       flag_parameter("chamfered", "whether the solid's ends are chamfered", "false")};
   append(table, screw_column_parameters());
   append(table, thread_shape_parameters());
-  append(table, with_examples(specimen_load_parameters(true),
+  append(table, with_examples(notch::specimen_load_parameters(true),
                               {{"force", "5 kN"}, {"moment", ""}, {"torque", ""}}));
   return {"thread", "a free threaded rod, far from its ends and from any nut",
           with_fatigue(for_the_solid(table, {"length", "chamfered"})), read_rod};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -10,7 +10,7 @@
 #include "analytic/parts/screw/designation.hpp"
 #include "analytic/parts/screw/series.hpp"
 
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 // In the order of ThreadSeries.
@@ -171,4 +171,4 @@ int whole_number(const Inputs& inputs, const std::string& name) {
   return static_cast<int>(number);
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

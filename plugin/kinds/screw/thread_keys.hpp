@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
+#include "analytic/parts/screw/bolt.hpp"
 #include "plugin/kinds/kit/parameters.hpp"
 
 // The keys that every threaded kind shares.
-namespace trunnion {
+namespace trunnion::screw {
 
 /// `thread` and `series`, for a power screw or for a fastener.
 std::vector<Parameter> thread_parameters(bool power, const std::string& example);
@@ -47,4 +48,4 @@ Bolt read_bolt(Inputs& inputs, const Thread& thread);
 /// With `grip`, the bolt is made long enough for a nut there.
 void read_bolt_lengths(Inputs& inputs, Bolt& bolt, std::optional<double> grip);
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

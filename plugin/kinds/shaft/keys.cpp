@@ -2,7 +2,7 @@
 #include "plugin/kinds/shaft/shaft.hpp"
 
 // What a shaft's part file may hold.
-namespace trunnion {
+namespace trunnion::shaft {
 namespace {
 
 constexpr Limits any_length{-size_limits.most, size_limits.most};
@@ -211,4 +211,4 @@ Schema shaft_schema() {
   return schema;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

@@ -8,7 +8,7 @@
 #include "plugin/kinds/shaft/shaft.hpp"
 
 // Reading what acts on a shaft.
-namespace trunnion {
+namespace trunnion::shaft {
 namespace {
 
 using Extremes = ByExtreme<double>;
@@ -199,4 +199,4 @@ std::vector<ShaftLoad> read_shaft_loads(Inputs& inputs, double length, bool clam
   return loads;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

@@ -10,7 +10,7 @@
 #include "analytic/parts/shaft/layout.hpp"
 #include "plugin/kinds/kit/material.hpp"
 
-namespace trunnion {
+namespace trunnion::shaft {
 namespace {
 
 constexpr size_t most_bearings = 50;
@@ -62,13 +62,14 @@ Segment read_segment(std::span<Inputs> entries, size_t i) {
     entry.require(or_zero(key) == 0 || or_zero(key) >= 0.002, key,
                   "must be 0, or at least 0.002 mm");
   if (entry.given("undercut")) s.undercut = entry.choice_or("undercut", Undercut::none);
-  if (s.undercut != Undercut::none && !standard_undercut(1, s.fillet))
-    entry.require(false, "fillet",
-                  fmt::format("the radii of DIN 509 are {} mm", fmt::join(undercut_radii(), ", ")));
+  if (s.undercut != Undercut::none && !notch::standard_undercut(1, s.fillet))
+    entry.require(
+        false, "fillet",
+        fmt::format("the radii of DIN 509 are {} mm", fmt::join(notch::undercut_radii(), ", ")));
   s.kt = read_kt(entry);
   if (entry.given("tolerance")) {
-    const FitDesignation fit =
-        blaming(entry, "tolerance", [&] { return parse_fit(entry.text("tolerance")); });
+    const fit::FitDesignation fit =
+        blaming(entry, "tolerance", [&] { return fit::parse_fit(entry.text("tolerance")); });
     entry.require(!fit.size && !fit.hole, "tolerance",
                   "must be a shaft's class alone, in small letters, such as k6");
     s.tolerance = fit.shaft;
@@ -240,10 +241,10 @@ Segment plain_bar(Inputs& inputs) {
     throw InputError(
         "a shaft needs at least one [[segment]], unless a power or a torque is its only load; "
         "`trunnion new shaft` prints a part file");
-  constexpr double any_length = 100;
+  constexpr double trial_length = 100;
   return {.entry = "the shaft",
           .diameter = inputs.optional("diameter").value_or(0),
-          .length = any_length,
+          .length = trial_length,
           .bore_ratio = inputs.optional("bore_ratio").value_or(0),
           .automatic = !inputs.optional("diameter")};
 }
@@ -323,7 +324,7 @@ Shaft read_shaft(Inputs& inputs) {
 }
 
 std::vector<Entry> raised_diameters(const Part& part, const Findings& findings) {
-  const auto& shaft = std::get<Shaft>(part);
+  const auto& shaft = part_as<Shaft>(part);
   const Shaft larger = sized(shaft, findings);
   std::vector<Entry> raised;
   for (size_t i = 0; i < shaft.segments.size(); ++i) {
@@ -340,9 +341,11 @@ Kind shaft_kind() {
   return {"shaft",
           "a stepped shaft on bearings: strength, fatigue, stiffness and critical speed",
           shaft_schema(),
-          [](Inputs& inputs) -> Part { return read_shaft(inputs); },
+          [](Inputs& inputs) { return with_solid(read_shaft(inputs)); },
           "",
           raised_diameters};
 }
 
-}  // namespace trunnion
+std::vector<KindMaker> kinds() { return {{"shaft", shaft_kind}}; }
+
+}  // namespace trunnion::shaft

@@ -2,10 +2,12 @@
 #include <algorithm>
 
 #include "analytic/core/errors.hpp"
-#include "plugin/kinds/kit/parameters.hpp"
+#include "analytic/parts/stress/fatigue_problem.hpp"
+#include "analytic/parts/stress/stress_state.hpp"
+#include "plugin/kinds/kit/sections.hpp"
 
 // The kinds that have no solid: stresses at a point, or loads on a simple section.
-namespace trunnion {
+namespace trunnion::stress {
 namespace {
 
 constexpr std::array load_keys = {"force", "moment", "torque"};
@@ -106,49 +108,6 @@ FatigueProblem read_problem(Inputs& inputs) {
 
 }  // namespace
 
-std::vector<Parameter> plain_section_table() {
-  return {optional_size("diameter", "d", "of a round section",
-                        "sized, if there are loads and no rectangle"),
-          size_from_zero("bore", "di", "inside diameter of a hollow round section"),
-          number_parameter("bore_ratio", "the bore over the diameter, in place of a bore",
-                           Dimension::ratio, {0, 0.999}),
-          optional_size("width", "b", "of a rectangle", "sized"),
-          optional_size("depth", "h", "of a rectangle, in the plane of bending", "sized"),
-          number_parameter("depth_ratio", "the depth over the width, in place of a depth",
-                           Dimension::ratio, {0.001, 1000}),
-          sizes_parameter()};
-}
-
-Section read_plain_section(Inputs& inputs, std::optional<LeastSize>& least, bool can_size,
-                           const std::function<bool(const Section&)>& safe) {
-  const auto ratio = inputs.optional("depth_ratio");
-  const bool round = !inputs.given("width") && !inputs.given("depth") && !ratio;
-  for (const char* key : {"diameter", "bore", "bore_ratio"})
-    inputs.require(round || !inputs.given(key), key,
-                   "is for a round section, but a rectangle's size is given too");
-  inputs.require(!ratio || !inputs.given("depth"), "depth_ratio", "give either this or depth");
-  inputs.require(!inputs.given("bore_ratio") || !inputs.given("bore"), "bore_ratio",
-                 "give either this or bore");
-  const std::string free = round                               ? "diameter"
-                           : ratio || inputs.optional("depth") ? "width"
-                                                               : "depth";
-  const double other = round || ratio ? 0 : inputs.number(free == "width" ? "depth" : "width");
-  const double bore = inputs.number("bore");
-  const double bore_ratio = inputs.optional("bore_ratio").value_or(0);
-  const auto section_at = [&](double size) -> Section {
-    if (round) return {true, size, 0, bore + bore_ratio * size};
-    if (free == "depth") return {false, size, other};
-    return {false, ratio ? *ratio * size : other, size};
-  };
-  if (!inputs.optional(free)) {
-    inputs.require(can_size, free, "must be given; sizing it needs a load and a strength");
-    least = size_by(inputs, free, bore, [&](double size) { return safe(section_at(size)); });
-  }
-  if (round)
-    inputs.require(bore < inputs.number(free), "bore", "must be less than " + inputs.cite(free));
-  return section_at(inputs.number(free));
-}
-
 Kind stress_state_kind() {
   std::vector<Parameter> table;
   for (const std::string key : stress_keys)
@@ -164,7 +123,7 @@ Kind stress_state_kind() {
           "principal stresses and the three theories of failure",
           {with_common(
               with_examples(table, {{"sigma_x", "100"}, {"sigma_y", "-40"}, {"tau_xy", "80"}}))},
-          [](Inputs& inputs) -> Part { return read_stress_state(inputs); }};
+          [](Inputs& inputs) { return handbook_only(read_stress_state(inputs)); }};
 }
 
 Kind fatigue_kind() {
@@ -187,7 +146,11 @@ Kind fatigue_kind() {
                                              {"kt", "1.6"},
                                              {"notch_radius", "3"}}),
                        cycle_table()),
-          [](Inputs& inputs) -> Part { return read_problem(inputs); }};
+          [](Inputs& inputs) { return handbook_only(read_problem(inputs)); }};
 }
 
-}  // namespace trunnion
+std::vector<KindMaker> kinds() {
+  return {{"stress-state", stress_state_kind}, {"fatigue", fatigue_kind}};
+}
+
+}  // namespace trunnion::stress

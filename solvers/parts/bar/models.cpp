@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include "solvers/models.hpp"
+#include "solvers/parts/bar/models.hpp"
 
 #include <algorithm>
 
 #include "analytic/core/errors.hpp"
-#include "geometry/solids.hpp"
+#include "geometry/parts/bar/solids.hpp"
 
-namespace trunnion {
+namespace trunnion::bar {
 
 // A quarter of the bar with its arm, pulled on the pad where the load's line passes.
 Model model_of(const EccentricBar& bar, const FeOptions& options) {
@@ -50,4 +50,4 @@ Model model_of(const EccentricBar& bar, const FeOptions& options) {
   return model;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::bar

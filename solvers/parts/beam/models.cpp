@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include "solvers/models.hpp"
+#include "solvers/parts/beam/models.hpp"
 
 #include <algorithm>
 
 #include "analytic/core/errors.hpp"
-#include "geometry/solids.hpp"
+#include "geometry/parts/beam/solids.hpp"
 
-namespace trunnion {
+namespace trunnion::beam {
 namespace {
 
 int dimension_for(const CurvedBeam& beam, const FeOptions& options) {
@@ -130,4 +130,4 @@ Model model_of(const CurvedBeam& beam, const FeOptions& options) {
   return model;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::beam

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include "solvers/models.hpp"
+#include "solvers/parts/gear/models.hpp"
 
 #include <algorithm>
 
 #include "geometry/parts/gear/strands.hpp"
 
 // The root stress of one spur tooth, or of a helical gear's virtual one.
-namespace trunnion {
+namespace trunnion::gear {
 namespace {
 
 Strand line_strand(std::string name, Vec3 from, Vec3 to) {
@@ -85,11 +85,11 @@ Model model_of(const GearPair& pair, const FeOptions& options) {
   return tooth_model(pair, 0, options);
 }
 
-std::vector<Model> further_models(const GearPair& pair, const FeOptions& options) {
+std::vector<Submodel> submodels_of(const GearPair& pair, const FeOptions& options) {
   if (pair.members.size() < 2) return {};
   Model gear = tooth_model(pair, 1, options);
   gear.title = "the gear";
-  return {gear};
+  return {as_submodel(gear)};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::gear

@@ -4,7 +4,7 @@
 #include "solvers/parts/joint/models.hpp"
 #include "solvers/parts/joint/quarter.hpp"
 
-namespace trunnion {
+namespace trunnion::joint {
 namespace {
 
 enum { socket, spigot, cotter };
@@ -169,9 +169,9 @@ Model model_of(const CotterJoint& joint, const FeOptions& options) {
   return model_under(joint, joint.duty.mainly_pulled(), options);
 }
 
-std::vector<Model> further_models(const CotterJoint& joint, const FeOptions& options) {
+std::vector<Submodel> submodels_of(const CotterJoint& joint, const FeOptions& options) {
   if (joint.duty.pull() == 0 || joint.duty.push() == 0) return {};
-  return {model_under(joint, !joint.duty.mainly_pulled(), options)};
+  return {as_submodel(model_under(joint, !joint.duty.mainly_pulled(), options))};
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

@@ -7,13 +7,13 @@
 #include "solvers/study/model.hpp"
 
 // A quarter of a joint, in contact, under the larger of its pull and its push.
-namespace trunnion {
+namespace trunnion::joint {
 
 Model model_of(const CotterJoint& joint, const FeOptions& options);
 Model model_of(const KnuckleJoint& joint, const FeOptions& options);
 
 /// The other of the two, where the force reverses.
-std::vector<Model> further_models(const CotterJoint& joint, const FeOptions& options);
-std::vector<Model> further_models(const KnuckleJoint& joint, const FeOptions& options);
+std::vector<Submodel> submodels_of(const CotterJoint& joint, const FeOptions& options);
+std::vector<Submodel> submodels_of(const KnuckleJoint& joint, const FeOptions& options);
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

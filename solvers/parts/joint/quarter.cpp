@@ -6,7 +6,7 @@
 #include "analytic/core/errors.hpp"
 #include "solvers/fe/section_cut.hpp"
 
-namespace trunnion {
+namespace trunnion::joint {
 namespace {
 
 constexpr int key_body = 2;
@@ -193,4 +193,4 @@ std::vector<Seed> crease_along(const std::function<Vec3(double)>& edge, double s
   return seeds;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

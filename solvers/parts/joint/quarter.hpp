@@ -6,7 +6,7 @@
 #include "solvers/study/model.hpp"
 
 // What the joints' models share. Each face is named after its body, as in "spigot_seat".
-namespace trunnion {
+namespace trunnion::joint {
 
 template <class Item>
 void add(std::vector<Item>& list, const std::vector<Item>& more) {
@@ -49,4 +49,4 @@ Gauge movement_of_ends(const std::vector<Body>& bodies, bool pulled);
 /// Points along an edge, for Grading::creases.
 std::vector<Seed> crease_along(const std::function<Vec3(double t)>& edge, double size);
 
-}  // namespace trunnion
+}  // namespace trunnion::joint

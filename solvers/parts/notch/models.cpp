@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include "solvers/models.hpp"
+#include "solvers/parts/notch/models.hpp"
 
 #include <algorithm>
 
 #include "analytic/core/errors.hpp"
-#include "geometry/solids.hpp"
+#include "geometry/parts/notch/solids.hpp"
 
-namespace trunnion {
+namespace trunnion::notch {
 namespace {
 
 // A keyseat is on one side only, and a shoulder has two different ends.
@@ -110,4 +110,4 @@ Model model_of(const Specimen& s, const FeOptions& options) {
   return model;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::notch

@@ -4,7 +4,7 @@
 #include "solvers/parts/screw/models.hpp"
 
 // The clamped parts of a bolted joint.
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 // With the ring next to the hole, out to `radius`, as a face of its own.
@@ -91,4 +91,4 @@ Model model_of(const BoltedJoint& joint, const FeOptions& options) {
   return model;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

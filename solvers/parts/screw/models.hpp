@@ -8,7 +8,7 @@
 #include "solvers/study/model.hpp"
 
 // Power screws, bolts and threads as finite-element models.
-namespace trunnion {
+namespace trunnion::screw {
 
 /// As rings, or in 3D on the true helix.
 Model model_of(const ThreadedRod& rod, const FeOptions& options);
@@ -20,15 +20,10 @@ Model model_of(const Bolt& bolt, const FeOptions& options);
 /// The clamped parts, pressed by the head and the nut.
 Model model_of(const BoltedJoint& joint, const FeOptions& options);
 
-/// The parts that have no model in 3D.
-template <class Solid>
-constexpr bool solved_as_rings = std::is_same_v<Solid, PowerScrew> || std::is_same_v<Solid, Bolt> ||
-                                 std::is_same_v<Solid, BoltedJoint>;
-
 /// Throws InputError for a model in 3D.
 void require_revolved(const FeOptions& options);
 
 /// An even pressure or pull that adds up to `force` along z, on a face of a meridian section.
 Traction axial_traction(const std::string& face, double force);
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -7,7 +7,7 @@
 #include "solvers/parts/screw/models.hpp"
 
 // A screw in its nut, as rings. The loaded flanks touch from the start, and the others are clear.
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 constexpr int most_threads = 100;
@@ -172,4 +172,4 @@ Model model_of(const Bolt& bolt, const FeOptions& options) {
   return model;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

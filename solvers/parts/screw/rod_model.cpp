@@ -2,11 +2,11 @@
 #include <algorithm>
 
 #include "geometry/parts/screw/helix.hpp"
-#include "solvers/models.hpp"
+#include "solvers/parts/notch/models.hpp"
 #include "solvers/parts/screw/models.hpp"
 
 // A free threaded rod. Only the root in the middle is read; the rest are there to shelter it.
-namespace trunnion {
+namespace trunnion::screw {
 namespace {
 
 // The ends are at roots, and so far off that they change Kt by less than 0.005 %.
@@ -36,7 +36,7 @@ HelicalPiece helical_piece(const Thread& thread) {
 }  // namespace
 
 Model model_of(const ThreadedRod& rod, const FeOptions& options) {
-  const Specimen& s = rod.groove;
+  const notch::Specimen& s = rod.groove;
   const bool solid = options.dimension == 3;
   Model model{.materials = {s.elastic},
               .grading = {{"root"}, rod.thread.pitch / 2, s.small / (solid ? 3 : 1.5)}};
@@ -70,4 +70,4 @@ Model model_of(const ThreadedRod& rod, const FeOptions& options) {
   return model;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::screw

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-namespace trunnion {
+namespace trunnion::shaft {
 namespace {
 
 // The facets that run along the inside or the outside, in order along z.
@@ -69,4 +69,4 @@ Response bent_axis(const Mesh& mesh, const Unknowns& in_x, const Unknowns& in_y,
   return r;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

@@ -1,18 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-#include "solvers/models.hpp"
+#include "solvers/parts/shaft/models.hpp"
 
 #include <algorithm>
 
 #include "analytic/core/errors.hpp"
 #include "analytic/parts/shaft/checks.hpp"
-#include "geometry/solids.hpp"
+#include "geometry/parts/notch/solids.hpp"
+#include "geometry/parts/shaft/solids.hpp"
 #include "solvers/fe/elasticity.hpp"
+#include "solvers/parts/notch/models.hpp"
 #include "solvers/parts/shaft/deflection.hpp"
 #include "solvers/parts/shaft/seats.hpp"
 #include "solvers/study/refinement.hpp"
 
 // A shaft is solved whole by harmonics, and each keyseat or hole as a solid with its neighbours.
-namespace trunnion {
+namespace trunnion::shaft {
 namespace {
 
 // In diameters. A notch's disturbance dies out as exp(−4.2 z/D) or faster.
@@ -365,10 +367,4 @@ std::vector<Submodel> submodels_of(const Shaft& shaft, const FeOptions& options)
   return {{.title = "the deflection", .build = [model = std::move(bent)] { return Model(model); }}};
 }
 
-std::vector<Model> further_models(const Shaft& shaft, const FeOptions& options) {
-  std::vector<Model> models;
-  for (const Submodel& submodel : submodels_of(shaft, options)) models.push_back(submodel.build());
-  return models;
-}
-
-}  // namespace trunnion
+}  // namespace trunnion::shaft

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-namespace trunnion {
+namespace trunnion::shaft {
 namespace {
 
 struct Applied {
@@ -157,4 +157,4 @@ std::vector<Traction> tractions_of(const std::vector<Seat>& seats, const Shaft& 
   return tractions;
 }
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

@@ -5,7 +5,7 @@
 #include "solvers/fe/load_case.hpp"
 
 // Putting a shaft's loads and reactions on its surface.
-namespace trunnion {
+namespace trunnion::shaft {
 
 /// A ring of surface that can take a load: a piece of plain cylinder, or an end.
 struct Seat {
@@ -31,4 +31,4 @@ std::vector<Traction> tractions_of(const std::vector<Seat>& seats, const Shaft& 
                                    size_t extreme, const std::vector<Wrench>& reactions,
                                    Formulation harmonic, Across plane);
 
-}  // namespace trunnion
+}  // namespace trunnion::shaft

@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// Fits, preferred numbers, eccentric loads and impact.
+// Fits and preferred numbers.
+
+#include "analytic/parts/fit/fit.hpp"
 
 #include "analytic/core/preferred.hpp"
+#include "analytic/parts/shaft/shaft.hpp"
 #include "tests/examples.hpp"
 
 namespace trunnion {
 namespace {
 
-constexpr double exact = 1e-9;
+using namespace fit;
 
 TEST(Fit, BhandarisExamples) {
   expect_answers("fit fit=20 H6-e7",
@@ -17,23 +20,23 @@ TEST(Fit, BhandarisExamples) {
                   {"shaft_min", 19.939},
                   {"min_clearance", 0.04},
                   {"max_clearance", 0.074}},
-                 exact);  // 3.1
+                 to_rounding);  // 3.1
   expect_answers("fit fit=20H7/s6",
                  {{"shaft_max", 20.048},
                   {"min_interference", 0.014},
                   {"max_interference", 0.048},
                   {"min_clearance", -0.048}},
-                 exact);  // 3.2
+                 to_rounding);  // 3.2
   // 3.4: the tolerance on the bolts' spacing is the least clearance.
   expect_answers("fit fit=Ø12H11d11",
-                 {{"hole_max", 12.11}, {"shaft_min", 11.84}, {"min_clearance", 0.05}}, exact);
+                 {{"hole_max", 12.11}, {"shaft_min", 11.84}, {"min_clearance", 0.05}}, to_rounding);
   EXPECT_TRUE(says("fit fit=40 H7/g6",
                    "a clearance fit on the hole basis: a clearance of 0.009 to 0.050 mm"));
   EXPECT_TRUE(says("fit fit=40 K7/h6", "a transition fit on the shaft basis"));
   EXPECT_TRUE(says("fit fit=H7/p6 size=40", "an interference fit"));
   EXPECT_TRUE(says("fit fit=40 H7/h6", "a clearance fit"));
   expect_answers("fit size=25 hole_min=25 hole_max=25.02 shaft_min=24.95 shaft_max=24.97",
-                 {{"min_clearance", 0.03}, {"max_clearance", 0.07}}, exact);
+                 {{"min_clearance", 0.03}, {"max_clearance", 0.07}}, to_rounding);
 }
 
 // From ISO 286-2's finished limits, in µm, which are not how the program finds them.
@@ -61,8 +64,8 @@ TEST(Fit, LimitsMatchTheStandardsTables) {
     const FitDesignation fit = parse_fit(text);
     const Zone zone =
         zone_of(fit.hole.value_or(fit.shaft.value_or(ToleranceClass{})), fit.size.value_or(0));
-    EXPECT_NEAR(1000 * zone.upper, upper, exact) << text;
-    EXPECT_NEAR(1000 * zone.lower, lower, exact) << text;
+    EXPECT_NEAR(1000 * zone.upper, upper, to_rounding) << text;
+    EXPECT_NEAR(1000 * zone.lower, lower, to_rounding) << text;
   }
 }
 
@@ -93,22 +96,22 @@ TEST(Fit, SelectiveAssembly) {
                   {"group_1_shaft_max", 49.9},
                   {"group_1_min_clearance", 0.1},
                   {"group_2_max_clearance", 0.139}},
-                 exact);
+                 to_rounding);
   // Example 3.3 takes three groups; equal ones would take four.
   const Design design =
       design_of("fit fit=50 H7-s6 least_interference=0.03 most_interference=0.05");
-  const std::vector<Group> groups = groups_of(std::get<Fit>(design.part));
+  const std::vector<Group> groups = groups_of(part_as<Fit>(design.part));
   ASSERT_EQ(groups.size(), 3);
   Group next{{0, 0}, {0.043, 0.043}};
   for (const Group& group : groups) {
-    EXPECT_NEAR(group.hole.lower, next.hole.upper, exact);
-    EXPECT_NEAR(group.shaft.lower, next.shaft.upper, exact);
-    EXPECT_GE(group.shaft.lower - group.hole.upper, 0.03 - exact);
-    EXPECT_LE(group.shaft.upper - group.hole.lower, 0.05 + exact);
+    EXPECT_NEAR(group.hole.lower, next.hole.upper, to_rounding);
+    EXPECT_NEAR(group.shaft.lower, next.shaft.upper, to_rounding);
+    EXPECT_GE(group.shaft.lower - group.hole.upper, 0.03 - to_rounding);
+    EXPECT_LE(group.shaft.upper - group.hole.lower, 0.05 + to_rounding);
     next = group;
   }
-  EXPECT_NEAR(next.hole.upper, 0.025, exact);
-  EXPECT_NEAR(next.shaft.upper, 0.059, exact);
+  EXPECT_NEAR(next.hole.upper, 0.025, to_rounding);
+  EXPECT_NEAR(next.shaft.upper, 0.059, to_rounding);
   EXPECT_TRUE(passes(assess(design)));
   EXPECT_FALSE(passes(assess(
       design_of("fit fit=50 H7-s6 least_interference=0.03 most_interference=0.05 groups=2"))));
@@ -131,8 +134,8 @@ TEST(Fit, OnAShaftsSegment) {
       "segment = [{diameter = 30, length = 100, tolerance = 'k6'}]\nbearing = [{at = 0}, {at = "
       "100}]\nload = [{at = 50, force_y = 100}]";
   const Result result = assess(shaft_of(toml));
-  EXPECT_NEAR(value_of(result, "segment_1_max_diameter"), 30.015, exact);
-  EXPECT_NEAR(value_of(result, "segment_1_min_diameter"), 30.002, exact);
+  EXPECT_NEAR(value_of(result, "segment_1_max_diameter"), 30.015, to_rounding);
+  EXPECT_NEAR(value_of(result, "segment_1_min_diameter"), 30.002, to_rounding);
   EXPECT_EQ(
       result.tables.back().back(),
       (std::vector<std::string>{"segment_1", "30", "k6", "+0.015", "+0.002", "30.015", "30.002"}));
@@ -162,93 +165,11 @@ TEST(PreferredNumbers, RoundAutomaticSizes) {
   for (const auto& [series, size] :
        {std::pair{"mm", 29.0}, {"r5", 40}, {"R10", 31.5}, {"R40", 30}, {"R80", 29}}) {
     EXPECT_EQ(design_of(bar + series).inputs.number("diameter"), size);
-    EXPECT_EQ(std::get<Shaft>(shaft_of(shaft, std::string("standard_sizes=") + series).part)
+    EXPECT_EQ(part_as<shaft::Shaft>(shaft_of(shaft, std::string("standard_sizes=") + series).part)
                   .segments[0]
                   .diameter,
               size);
   }
-}
-
-TEST(EccentricBar, BhandarisExamples) {
-  // 4.7 and 4.10 size the fibre in tension alone. The one in compression is worse.
-  const std::string hacksaw =
-      "eccentric-bar force=-300 e=200 depth_ratio=3 yield_strength=400 safety_factor=2.5";
-  expect_answers(hacksaw + " compression_check=false", {{"least_width", 6.27}});
-  expect_answers(hacksaw, {{"least_width", 6.33}});
-  const std::string column =
-      "eccentric-bar force=-25kN e=500 bore_ratio=0.8 material=FeE200 safety_factor=4";
-  EXPECT_EQ(design_of(column + " compression_check=false").inputs.number("diameter"), 160);
-  expect_answers(column, {{"least_diameter", 166.4}});
-  // 4.8: the root of t³ − 500·t − 3750.
-  expect_answers("eccentric-bar force=25kN offset=10 depth_ratio=2 material=FG300 safety_factor=3",
-                 {{"least_width", 25.45}});
-  expect_answers("eccentric-bar force=10kN offset=200 depth=150 material=45C8 safety_factor=2.5",
-                 {{"least_width", 5.26}});  // 4.9
-  expect_answers(
-      "eccentric-bar force=5kN angle=30 arm=300 e=150 depth_ratio=2 material=FG200 "
-      "safety_factor=3.5",
-      {{"least_width", 33.65}, {"bending_moment", 1399.52}, {"axial_force", 4330.13}});  // 4.12
-}
-
-TEST(EccentricBar, ATeeByTheParallelAxisTheorem) {
-  // A flange of 60 × 20 and a web of 20 × 60: A = 2400, the centroid is at 30, and I = 1.36e6.
-  const std::string tee =
-      "eccentric-bar section=tee depth=80 width=60 web_thickness=20 inner_flange_thickness=20 "
-      "force=20kN offset=0 "
-      "tensile_strength=25 compressive_strength=80";
-  const double inner = 20e3 / 2400 + 20e3 * 30 * 30 / 1.36e6;
-  expect_answers(tee,
-                 {{"inner_stress", inner},
-                  {"outer_stress", 20e3 / 2400 - 20e3 * 30 * 50 / 1.36e6},
-                  {"fracture", 25 / inner}},
-                 exact);
-  expect_answers(tee + " scale=auto", {{"least_scale", std::sqrt(inner / 25)}}, 1e-8);
-}
-
-TEST(EccentricBar, AColumnBowsAndBuckles) {
-  const std::string strut =
-      "eccentric-bar diameter=40 force=-10kN length=2000 yield_strength=300 e=";
-  const double euler = cube(pi) * 207000 * std::pow(40, 4) / 64 / square(2000);
-  expect_answers(strut + "0", {{"buckling_load", euler}, {"column", euler / 10e3}}, 2e-4);
-  // At the load that fails it, the secant formula gives the yield strength.
-  const double load = 10e3 * check_of(assess(design_of(strut + "10")), "column").safety_factor;
-  EXPECT_NEAR(
-      load / (pi * 400) * (1 + 10 * 20 / square(10) / std::cos(pi / 2 * std::sqrt(load / euler))),
-      300, 1e-4);
-  // A flat bar buckles sideways.
-  expect_answers("eccentric-bar width=5 depth=50 force=-100 e=1 length=1000 yield_strength=300",
-                 {{"buckling_load", pi * pi * 207000 * 50 * 125 / 12 / 1e6}}, exact);
-}
-
-TEST(Impact, Example521) {
-  const std::string beam =
-      "impact member=simply-supported length=250 mass=50 height=25 depth_ratio=1 material=30C8 "
-      "safety_factor=2";
-  expect_answers(beam, {{"least_width", 67.8}}, 0.001);
-  expect_answers(
-      beam + " width=70",
-      {{"static_stress", 0.5363}, {"static_deflection", 3.855e-4}, {"impact_stress", 193.68}},
-      2e-4);
-}
-
-TEST(Impact, TheEnergyBalances) {
-  expect_answers("impact diameter=20 length=1000 weight=1kN height=0",
-                 {{"shock_factor", 2}, {"impact_stress", 20 / pi}}, exact);
-  for (const std::string member : {"bar", "cantilever", "fixed-ends"}) {
-    const std::string line =
-        "impact diameter=20 length=1000 mass=10 spring_stiffness=500 member=" + member;
-    const Result fall = assess(design_of(line + " height=40"));
-    EXPECT_NEAR(value_of(fall, "strain_energy"),
-                98.1 * (40 + value_of(fall, "impact_deflection")) / 1000, 1e-9);
-    expect_answers(line + " velocity=2 direction=level", {{"strain_energy", 20}}, exact);
-  }
-  // σ = √(2·E·U/V) for a bar, and 3 times that for a rectangular beam.
-  const double bar = std::sqrt(2 * 207000 * 20e3 / (20 * 30 * 1000));
-  for (const std::string member : {"bar", "cantilever", "simply-supported", "fixed-ends"})
-    expect_answers(
-        "impact width=20 depth=30 length=1000 mass=10 velocity=2 direction=level member=" + member,
-        {{"impact_stress", member == "bar" ? bar : 3 * bar}}, exact);
-  EXPECT_TRUE(says("impact diameter=100 length=1000 mass=1 height=500", "stress wave"));
 }
 
 }  // namespace
