@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
+#include <algorithm>
+
 #include "analytic/core/errors.hpp"
 #include "geometry/kernel/exchange.hpp"
 #include "geometry/parts/screw/solids.hpp"

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "analytic/core/errors.hpp"
 #include "analytic/core/text.hpp"

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "analytic/core/errors.hpp"
 #include "analytic/core/text.hpp"

@@ -5,6 +5,7 @@
 #include <functional>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "analytic/core/errors.hpp"
 #include "plugin/input/part_file.hpp"

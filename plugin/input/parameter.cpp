@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "analytic/core/text.hpp"
 #include "plugin/input/synonyms.hpp"

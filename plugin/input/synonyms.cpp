@@ -7,6 +7,7 @@
 #include <span>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "analytic/core/text.hpp"
 #include "plugin/kinds/catalogue.hpp"

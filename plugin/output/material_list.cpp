@@ -2,6 +2,7 @@
 #include "plugin/output/material_list.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
 #include "analytic/core/text.hpp"

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "analytic/core/text.hpp"
 #include "analytic/core/verdict.hpp"

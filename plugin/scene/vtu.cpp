@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "plugin/input/case.hpp"
 #include "plugin/output/base64.hpp"

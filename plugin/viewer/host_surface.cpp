@@ -2,6 +2,7 @@
 #include "plugin/viewer/host_surface.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
 #include "plugin/input/case.hpp"

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "solvers/contact/contact.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 #include <fmt/format.h>

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "solvers/contact/mortar.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "analytic/core/errors.hpp"

@@ -2,6 +2,7 @@
 #include "solvers/mesh/mesher.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "analytic/core/errors.hpp"
 #include "solvers/mesh/curving.hpp"

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // Cotter and knuckle joints against Bhandari's examples.
 
+#include <algorithm>
+
 #include "analytic/parts/joint/cotter.hpp"
 #include "tests/examples.hpp"
 #include "tests/joints.hpp"

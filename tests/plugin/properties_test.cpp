@@ -2,6 +2,7 @@
 // What must hold for any valid part of any kind. The parts are made by varying the samples.
 // --gtest_repeat=N goes on to further seeds.
 
+#include <algorithm>
 #include <filesystem>
 
 #include "plugin/input/part_file.hpp"

@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "analytic/core/errors.hpp"
 #include "analytic/core/text.hpp"

@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "analytic/core/errors.hpp"
 #include "analytic/core/text.hpp"

@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include <algorithm>
+
 #include "analytic/parts/joint/cotter.hpp"
 #include "plugin/kinds/joint/duty.hpp"
 #include "plugin/kinds/joint/sizing.hpp"

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "analytic/core/text.hpp"
 #include "plugin/input/material_file.hpp"
