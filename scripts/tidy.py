@@ -1,20 +1,28 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """Runs clang-tidy in parallel on every translation unit that has not passed in its present form.
 
-A pass is remembered under a hash of the unit, of the project headers that it includes, of its
-compiler flags, and of clang-tidy's version and configuration.
+A pass is remembered under a hash of the project's files in the unit, of its compiler flags, and of
+clang-tidy's version and configuration.
+
+The build's units only include the source files of a folder. Some checks look at nothing that is
+included, so clang-tidy is given the text of those files joined into one.
 """
 
 import hashlib
 import json
 import os
+import re
+import shlex
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 PASSES = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "trunnion-tidy"
+
+Unit = dict[str, str]  # an entry of compile_commands.json
 
 
 def output_of(*command: str) -> str:
@@ -34,15 +42,40 @@ def fingerprint(build: Path, command: str, setup: bytes) -> str:
     return digest.hexdigest()
 
 
-def lint(build: Path, unit: dict[str, str], setup: bytes) -> bool:
+def sources_of(build: Path, unit: Unit) -> list[Path]:
+    file = Path(unit["file"])
+    if not file.is_relative_to(build):
+        return [file]
+    return [ROOT / name for name in re.findall(r'#include "(.+\.cpp)"', file.read_text())] or [file]
+
+
+def flags_of(unit: Unit) -> list[str]:
+    words = shlex.split(unit["command"])
+    return [*words[1:words.index("-o")], "-Wno-unknown-warning-option"]
+
+
+def complaints_of(sources: list[Path], flags: list[str]) -> str:
+    """What clang-tidy finds, with each place given in its own file. It is empty for a pass."""
+    lines = [(f"{source}:{number}:", line) for source in sources
+             for number, line in enumerate(source.read_text("utf-8").split("\n"), 1)]
+    with tempfile.TemporaryDirectory() as folder:
+        joined = Path(folder) / "unit.cpp"
+        joined.write_text("\n".join(line for _, line in lines), "utf-8")
+        run = subprocess.run(["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}",
+                              str(joined), "--", *flags], capture_output=True, text=True)
+    if run.returncode == 0:
+        return ""
+    said = f"{run.stdout}{run.stderr}clang-tidy failed on {sources[0].parent}"
+    return re.sub(re.escape(str(joined)) + r":(\d+):",
+                  lambda place: lines[int(place[1]) - 1][0], said)
+
+
+def lint(build: Path, unit: Unit, setup: bytes) -> bool:
     mark = PASSES / fingerprint(build, unit["command"], setup)
     if mark.exists():
         return True
-    run = subprocess.run(["clang-tidy", "--quiet", "--extra-arg=-Wno-unknown-warning-option",
-                          "-p", str(build), unit["file"]],
-                         capture_output=True, text=True)
-    if run.returncode != 0:
-        print(run.stdout, run.stderr, flush=True)
+    if complaints := complaints_of(sources_of(build, unit), flags_of(unit)):
+        print(complaints, flush=True)
         return False
     mark.touch()
     return True
