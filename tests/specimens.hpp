@@ -58,7 +58,7 @@ inline HandbookValue handbook(const std::string& line, const std::string& compar
                               const std::string& source) {
   for (const HandbookValue& value :
        named(assess(design_of(line)).comparisons, comparison).handbook) {
-    if (value.source.starts_with(source)) return value;
+    if (value.source.text.starts_with(source)) return value;
   }
   throw std::out_of_range(source);
 }

@@ -7,8 +7,7 @@
 
 namespace trunnion {
 
-Working worked(const std::string& pattern,
-               std::initializer_list<std::pair<std::string, double>> symbols) {
+Working worked(const std::string& pattern, const std::vector<Symbol>& symbols) {
   Working working{pattern, pattern};
   for (const auto& [symbol, value] : symbols) {
     const std::string slot = "{" + symbol + "}";
@@ -17,6 +16,10 @@ Working worked(const std::string& pattern,
     working.numbers = replaced(working.numbers, slot, value < 0 ? "(" + number + ")" : number);
   }
   return working;
+}
+
+std::string name_of(CheckBasis basis) {
+  return std::array{"handbook", "FE", "FE and handbook"}.at(static_cast<size_t>(basis));
 }
 
 void caution(Result& result, const std::string& sentence) {
@@ -33,8 +36,8 @@ std::optional<FeValue> finding(const Findings& findings, const std::string& name
 
 Chart profile_chart(const std::string& name, const FeValue& fe) {
   Chart chart{name + " along the surface",
-              "distance from the peak, mm",
-              "largest principal stress / nominal",
+              {"distance from the peak", Dimension::length},
+              {"largest principal stress / nominal"},
               {{"FE"}}};
   for (const ProfilePoint& point : fe.profile)
     chart.series[0].points.push_back({point.distance, point.value});

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include <initializer_list>
 #include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "analytic/core/sources.hpp"
 #include "analytic/core/units.hpp"
 #include "analytic/core/vec3.hpp"
 
@@ -19,9 +19,14 @@ struct Working {
   std::string numbers;
 };
 
-/// From "4·{F}/(π·{d}²)" and the value of each symbol in braces.
-Working worked(const std::string& pattern,
-               std::initializer_list<std::pair<std::string, double>> symbols);
+struct Symbol {
+  std::string name;
+  double value = 0;
+};
+
+/// From "4·{F}/(π·{d}²)" and the value of each symbol in braces. Where two have one name, the first
+/// counts.
+Working worked(const std::string& pattern, const std::vector<Symbol>& symbols);
 
 /// A long calculation is too much for a terminal, and what a table sums up is too much for a
 /// report.
@@ -32,16 +37,22 @@ struct Quantity {
   std::string name;
   double value = 0;
   Dimension dimension = Dimension::ratio;
-  std::string source;
+  Source source;
   Working working;
   Audience audience = Audience::all;
 };
+
+/// Whose stresses a check rests on.
+enum class CheckBasis { handbook, fe, fe_and_handbook };
+
+/// "handbook", "FE" or "FE and handbook".
+std::string name_of(CheckBasis basis);
 
 struct Check {
   std::string name;
   double safety_factor = 0;
   double required = 1;
-  std::string basis;  ///< whose stress it rests on: a handbook's name, or "FE"
+  CheckBasis basis = CheckBasis::handbook;
   std::optional<double> handbook_safety_factor;  ///< given when the basis is FE
   std::string place;                             ///< the governing one, where a part has several
   /// False for a check of stiffness, fit or function, which does not show that the part holds.
@@ -55,7 +66,7 @@ struct Check {
 };
 
 struct HandbookValue {
-  std::string source;
+  Source source;
   double value = 0;
   bool in_range = true;
   std::string range;  ///< where the source says that it holds
@@ -115,8 +126,15 @@ struct Series {
   int colour = 0;       ///< series that belong together share one
 };
 
+struct ChartAxis {
+  std::string name;
+  /// With one, the points are in its output unit, and the label gets the unit.
+  std::optional<Dimension> dimension;
+};
+
 struct Chart {
-  std::string title, x_label, y_label;
+  std::string title;
+  ChartAxis x, y;
   std::vector<Series> series;
   bool log_x = false;
   bool wide = false;  ///< half the report's width instead of a third

@@ -5,33 +5,15 @@
 #include <string>
 #include <string_view>
 
-namespace trunnion {
+#include "analytic/core/dimensions.hpp"
 
-/// Inside the program every value is in mm, N, MPa, N*mm, degrees, rpm, kW, kg, kg/m³, N/mm,
-/// degrees per metre or m/s.
-enum class Dimension {
-  ratio,
-  length,
-  area,
-  volume,
-  force,
-  stress,
-  moment,
-  angle,
-  speed,
-  power,
-  mass,
-  density,
-  line_load,
-  twist_rate,
-  velocity
-};
+namespace trunnion {
 
 /// Reads "45", "1.75 in" or "500 N*m" into internal units.
 /// Throws InputError with the reason alone; the caller adds the key and the value.
 double parse_value(std::string_view text, Dimension dimension);
 
-/// The unit of all output: the internal one, except N*m for moments.
+/// The unit of all output, such as N*m for a moment.
 std::string_view output_unit(Dimension dimension);
 double to_output(double value, Dimension dimension);
 
@@ -57,8 +39,6 @@ std::string shown(double value, Dimension dimension, int digits = 4);
 std::string column_title(const std::string& name, Dimension dimension);
 /// A length on a drawing: "30", or with a mark for inches.
 std::string drawn_size(double size);
-/// The dimension that has this output unit, as "N*m" or "N·m".
-std::optional<Dimension> dimension_with(std::string_view unit);
 
 /// "188.6 MPa".
 std::string with_unit(double value, Dimension dimension, int digits = 4);

@@ -10,8 +10,10 @@ Quantity buckling_load(const Column& column, const Elastic& elastic, const Stren
   const double euler = column.end_fixity * square(pi / slenderness) * elastic.youngs_modulus;
   const double crush = strength.known() ? uniaxial_safety_factor(strength, -1) : 0;
   const bool stocky = strength.known() && euler > crush / 2;
-  return {"buckling_load", column.area * (stocky ? johnson_or_euler(euler, crush) : euler),
-          Dimension::force, stocky ? "Johnson, Bhandari eq. 23.8" : "Euler, Bhandari eq. 23.7",
+  return {"buckling_load",
+          column.area * (stocky ? johnson_or_euler(euler, crush) : euler),
+          Dimension::force,
+          {stocky ? "Johnson, Bhandari eq. 23.8" : "Euler, Bhandari eq. 23.7", Origin::bhandari},
           worked(stocky ? "{Sy}·{A}·(1 − {Sy}·{λ}²/(4·{n}·π²·{E}))" : "{n}·π²·{E}·{A}/{λ}²",
                  {{"Sy", crush},
                   {"A", column.area},
@@ -31,7 +33,7 @@ double johnson_or_euler(double euler, double crush) {
 
 void add_buckling_check(Result& result, double load, double push, const Strength& strength) {
   if (strength.known() || load < push)
-    result.checks.push_back({"buckling", load / push, strength.safety_factor, "handbook"});
+    result.checks.push_back({"buckling", load / push, strength.safety_factor});
 }
 
 void reserve_on_buckling(Result& result) {

@@ -5,9 +5,9 @@
 
 namespace trunnion {
 
-std::string source_of(Theory theory) {
-  return std::array{"Bhandari 4.15, maximum principal stress",
-                    "Bhandari 4.16, maximum shear stress", "Bhandari 4.17, distortion energy"}
+Source source_of(Theory theory) {
+  return std::array{bhandari("4.15, maximum principal stress"),
+                    bhandari("4.16, maximum shear stress"), bhandari("4.17, distortion energy")}
       .at(static_cast<size_t>(theory));
 }
 

@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "analytic/core/sources.hpp"
 #include "analytic/core/stress.hpp"
 #include "analytic/strength/materials.hpp"
 
@@ -11,7 +12,7 @@ namespace trunnion {
 
 enum class Theory { max_normal, max_shear, distortion };
 
-std::string source_of(Theory theory);
+Source source_of(Theory theory);
 /// The plain tension that is as near to failure. The strength must be known.
 double equivalent_stress(Theory theory, const Stress& stress, const Strength& strength);
 /// Infinite with no stress.

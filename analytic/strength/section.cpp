@@ -16,14 +16,24 @@ ByLoad<double> moduli_of(const Section& s) {
           longer * square(shorter) / (3 + 1.8 * shorter / longer)};
 }
 
+double area_of(const Section& section) {
+  return moduli_of(section)[static_cast<size_t>(Load::tension)];
+}
+
+double second_moment_of(const Section& section) {
+  return moduli_of(section)[static_cast<size_t>(Load::bending)] * section.depth / 2;
+}
+
 Quantity nominal_stress(std::string name, const Section& s, size_t load, double amount) {
   constexpr std::array solid = {"4·{F}/(π·{d}²)", "32·{M}/(π·{d}³)", "16·{T}/(π·{d}³)"};
   constexpr std::array hollow = {"4·{F}/(π·({d}² − {di}²))", "32·{M}·{d}/(π·({d}⁴ − {di}⁴))",
                                  "16·{T}·{d}/(π·({d}⁴ − {di}⁴))"};
   constexpr std::array flat = {"{F}/({b}·{h})", "6·{M}/({b}·{h}²)",
                                "{T}·(3 + 1.8·{t}/{a})/({a}·{t}²)"};
-  constexpr std::array sources = {"Bhandari eq. 5.4", "Bhandari eq. 5.5", "Bhandari eq. 5.6"};
-  constexpr std::array flat_sources = {"Bhandari eq. 4.3", "Bhandari eq. 4.12", "Timoshenko"};
+  const std::array<Source, 3> sources = {bhandari("eq. 5.4"), bhandari("eq. 5.5"),
+                                         bhandari("eq. 5.6")};
+  const std::array<Source, 3> flat_sources = {bhandari("eq. 4.3"), bhandari("eq. 4.12"),
+                                              "Timoshenko"};
   return {std::move(name), amount / moduli_of(s).at(load), Dimension::stress,
           (s.round ? sources : flat_sources).at(load),
           worked((!s.round     ? flat

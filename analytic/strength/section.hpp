@@ -18,8 +18,15 @@ struct Section {
 /// Load over stress: the area, and the moduli in bending and torsion.
 ByLoad<double> moduli_of(const Section& section);
 
+double area_of(const Section& section);
+/// About the axis of bending.
+double second_moment_of(const Section& section);
+
 /// The stress that one load makes, with its working.
 Quantity nominal_stress(std::string name, const Section& section, size_t load, double amount);
+inline Quantity nominal_stress(std::string name, const Section& section, Load load, double amount) {
+  return nominal_stress(std::move(name), section, static_cast<size_t>(load), amount);
+}
 
 /// A size that a procedure found, before it was rounded up.
 struct LeastSize {

@@ -24,7 +24,9 @@ namespace trunnion {
 namespace {
 
 // In a worker of its own.
-Outcome run_job(const Request& request, const Job& job) {
+Outcome run_job(const Request& request, Job job) {
+  job.threads = request.threads;
+  job.units = request.units;
   StatusLine status;
   return Worker().run(job, [&](const std::string& news) {
     request.json_lines ? print_text_line("progress", news) : status.show(news);
@@ -86,14 +88,15 @@ void tell_notes(const Request& request, const Result& result) {
   }
 }
 
-Verified verified(Case asked, const Request& request, const FeOptions& options,
+Verified verified(Case asked, Design design, const Request& request, const FeOptions& options,
                   const std::vector<std::string>& files) {
   constexpr int most_rounds = 10;
   for (int round = 1;; ++round) {
-    const Design design = design_of(asked);
-    const Outcome outcome =
-        run_job(request, {part_file_as_asked(design), options, request.threads, true, files, "",
-                          request.units, design.inputs.remarks_on_typing()});
+    Job job = job_as_asked(design);
+    job.options = options;
+    job.solve = true;
+    job.files = files;
+    const Outcome outcome = run_job(request, job);
     Result result = result_to_show(design, outcome);
     const bool again = design.kind->raise != nullptr && !passes(result) && converged(result) &&
                        round < most_rounds;
@@ -105,6 +108,8 @@ Verified verified(Case asked, const Request& request, const FeOptions& options,
       say("", "FE fails the handbook's size; solving again with " + entry.key + " = " + entry.text);
       asked.entries.push_back(entry);
     }
+    asked.files = design.files;
+    design = design_of(asked);
   }
 }
 
@@ -162,7 +167,8 @@ ExitStatus check_command(const Request& request) {
 
 ExitStatus verify_command(const Request& request) {
   const Case asked = case_to_check(request);
-  if (const Design design = design_of(asked); !has_solid(design)) {
+  const Design design = design_of(asked);
+  if (!has_solid(design)) {
     say("warning: ",
         "This kind has no solid and no finite-element model, so verify is the same as check.");
     return check(request, design);
@@ -174,7 +180,7 @@ ExitStatus verify_command(const Request& request) {
     staging.emplace(request.output);
     files = {staging->stage(solid_file), staging->stage(field_file), staging->stage(report_file)};
   }
-  const Verified done = verified(asked, request, request.options, files);
+  const Verified done = verified(asked, design, request, request.options, files);
   if (!converged(done.result) && !request.options.fixed_mesh()) {
     present(request, done);
     throw Failure(
@@ -210,9 +216,11 @@ ExitStatus export_command(const Request& request) {
   if (extension == ".toml") {
     write_file(staged, part_file_of(design, std::filesystem::absolute(file).parent_path()));
   } else {
-    run_job(
-        request,
-        {part_file_of(design), request.options, request.threads, false, {staged}, request.body});
+    Job job = job_as_sized(design);
+    job.options = request.options;
+    job.files = {staged};
+    job.body = request.body;
+    run_job(request, job);
   }
   staging.commit();
   tell_what_check_would(request, design);

@@ -54,9 +54,9 @@ struct Verified {
   Outcome outcome;
   Result result;
 };
-/// Solves the case and writes the files. A kind that sizes by FE is sized and solved again until
-/// nothing more need grow.
-Verified verified(Case asked, const Request& request, const FeOptions& options,
+/// Solves `design`, which was read from `asked`, and writes the files. A kind that sizes by FE is
+/// sized and solved again until nothing more need grow.
+Verified verified(Case asked, Design design, const Request& request, const FeOptions& options,
                   const std::vector<std::string>& files);
 
 /// Returns the file's extension in lower case. Throws InputError, naming the option, if it is not

@@ -87,7 +87,10 @@ void solve_points(const Grid& grid, std::deque<int> points, const Request& reque
         });
         if (!slot.design) continue;
         if (slot.served++ % points_per_worker == 0) slot.worker = std::make_unique<Worker>();
-        slot.worker->start({part_file_of(*slot.design), request.options, 1, true});
+        Job job = job_as_sized(*slot.design);
+        job.options = request.options;
+        job.solve = true;
+        slot.worker->start(job);
       }
       if (!slot.design) continue;
       busy.push_back(&slot);

@@ -38,7 +38,8 @@ ExitStatus view_command(const Request& request) {
     require_not_input(output, stored ? std::vector<std::filesystem::path>{request.words.front()}
                                      : input_files(asked, request.words.front()));
   }
-  if (!stored) require_solid_part(design_of(asked));
+  const std::optional<Design> design = stored ? std::nullopt : std::optional(design_of(asked));
+  if (design) require_solid_part(*design);
   const auto program = find_helper("trunnion-viewer");
   if (!program)
     throw Failure(
@@ -48,13 +49,13 @@ ExitStatus view_command(const Request& request) {
   catch_interrupts();
   options.file = request.words.front();
   std::optional<Staging> scratch;
-  if (!stored) {
+  if (design) {
     if (options.png.empty() && options.surface.empty() && std::getenv("DISPLAY") == nullptr)
       throw Failure("there is no display for a window; use --png FILE for a picture");
     options.file = scratch.emplace(std::filesystem::temp_directory_path()).scratch("stress.vtu");
     FeOptions solving = request.options;
     if (options.load == "combined" || options.load == "cross_bending") solving.load.reset();
-    const Result result = verified(asked, request, solving, {options.file}).result;
+    const Result result = verified(asked, *design, request, solving, {options.file}).result;
     tell_notes(request, result);
     if (!converged(result) && !request.options.fixed_mesh())
       throw Failure(

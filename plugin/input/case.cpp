@@ -256,7 +256,7 @@ Case parse_part_file(std::string_view text, const std::string& source) {
   if (text.size() > largest_part_file)
     throw InputError(
         fmt::format("{} is larger than the limit of {} MB", source, largest_part_file >> 20));
-  Case read{.source = source};
+  Case read{.source = source, .folder = std::filesystem::path(source).parent_path()};
   const std::string decoded = decoded_part_file(text, source);
   Reader reader{read, split(decoded, '\n')};
   reader.add_all(table_of(decoded, read));

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -24,6 +25,13 @@ struct Remark {
   bool reservation = false;
 };
 
+/// A file that a key names. It is read once, so that every program and every point of a sweep has
+/// the same bytes, even if the file is changed or is a pipe.
+struct NamedFile {
+  std::string path;  ///< absolute
+  std::shared_ptr<const std::string> bytes;
+};
+
 /// What the user asked for, not yet checked.
 struct Case {
   std::string kind;
@@ -32,6 +40,8 @@ struct Case {
   /// Lines of it that could not be read. They are reported with the faults in the rest.
   std::vector<std::string> faults;
   std::vector<Remark> remarks;  ///< on how it was typed
+  std::string folder;           ///< where the part file's paths start; empty for the current folder
+  std::vector<NamedFile> files;  ///< those that have been read already
 };
 
 /// From a part file's path, "-" for standard input or a kind's name, then any key=value pairs.

@@ -71,7 +71,7 @@ std::string outcome_of(const Design& design) {
   for (const Comparison& comparison : result.comparisons) {
     // A Kt of the user's own is listed even where no load is there to use it.
     for (const HandbookValue& handbook : comparison.handbook) {
-      if (handbook.source != "given") add(handbook.value);
+      if (handbook.source.origin != Origin::user) add(handbook.value);
     }
   }
   return fmt::format("{}{}{}", all, fmt::join(result.conclusions, ""), result.reservations.size());
@@ -83,8 +83,9 @@ struct Trial {
   std::string outcome;
 };
 
-Trial trial_of(const std::string& part_file) {
-  const Case asked = parse_part_file(part_file, "the part");
+Trial trial_of(const Design& design, const std::string& part_file) {
+  Case asked = parse_part_file(part_file, "the part");
+  asked.files = design.files;
   return {asked, outcome_of(design_of(asked))};
 }
 
@@ -114,11 +115,11 @@ Effect effect_of(const Input& input, const Trial& trial, bool one_value = false)
 std::vector<Input> idle_among(std::vector<Input> keys, const Design& design) {
   const bool automatic = std::ranges::any_of(design.inputs.all(), &Input::sized);
   if (!keys.empty() && automatic) {
-    const Trial sized = trial_of(part_file_of(design));
+    const Trial sized = trial_of(design, part_file_of(design));
     std::erase_if(keys, [&](const Input& key) { return effect_of(key, sized) == Effect::some; });
   }
   if (keys.empty()) return keys;
-  const Trial whole = trial_of(part_file_as_asked(design));
+  const Trial whole = trial_of(design, part_file_as_asked(design));
   std::erase_if(keys, [&](const Input& key) {
     // What is only to be an assumption is not worth sizing the part again and again.
     const bool once = automatic && describes_part(*key.parameter, has_solid(design));

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <map>
 
 #include <fmt/format.h>
@@ -12,6 +13,7 @@
 #include "analytic/core/numbers.hpp"
 #include "analytic/core/text.hpp"
 #include "analytic/strength/grades.hpp"
+#include "plugin/input/named_files.hpp"
 #include "plugin/input/synonyms.hpp"
 #include "plugin/input/values.hpp"
 
@@ -92,6 +94,12 @@ bool same_number(const std::string& choice, const std::string& text) {
 }
 
 std::string read_text(const Parameter& parameter, const std::string& text) {
+  if (parameter.largest_file) {
+    const auto is_control = [](unsigned char c) { return c < ' ' || c == 127; };
+    if (trimmed(text).empty() || !is_utf8(text) || std::ranges::any_of(text, is_control))
+      throw InputError("must be the path of a file, as one line of UTF-8 text");
+    return text;
+  }
   if (parameter.choices.empty()) {
     if (trimmed(text).empty() || printable(text) != text)
       throw InputError("must be one line of UTF-8 text, of 1 to 200 bytes");
@@ -110,6 +118,7 @@ std::string read_text(const Parameter& parameter, const std::string& text) {
 
 double read_number(const Parameter& parameter, const Entry& entry) {
   const double value = number_for(parameter, entry.text);
+  if (parameter.is_count && value != std::round(value)) throw InputError("must be a whole number");
   if (value >= parameter.limits.least && value <= parameter.limits.most) return value;
   const bool positive = value <= 0 && parameter.limits.least > 0;
   throw InputError(fmt::format(
@@ -174,10 +183,10 @@ Inputs::Inputs(const Schema& schema, const Case& asked) : Inputs(schema.paramete
   _remarks = asked.remarks;
   // A key may be on a line that could not be read.
   const bool complete = asked.faults.empty() && faults.size() <= most_faults;
-  read(faults, complete);
+  read(asked, faults, complete);
   for (auto& [list, entries] : lists) {
     for (Inputs& entry : entries) {
-      entry.read(faults, complete);
+      entry.read(asked, faults, complete);
       _entries.push_back(std::move(entry));
     }
   }
@@ -196,12 +205,15 @@ Inputs::Inputs(const Schema& schema, const Case& asked) : Inputs(schema.paramete
   _on_typing = remarks();
 }
 
-void Inputs::read(std::vector<std::string>& faults, bool complete) {
+void Inputs::read(const Case& asked, std::vector<std::string>& faults, bool complete) {
   for (Input& input : _inputs) {
     const Parameter& parameter = *input.parameter;
     if (input.entry) {
       try {
         read_value(input, *input.entry);
+        const NamedFile* named =
+            parameter.largest_file ? find_file(asked.files, input.entry->text) : nullptr;
+        if (named != nullptr) input.file = *named;
         for (const Remark& each : remarks_on(parameter, *input.entry)) remark(each);
       } catch (const InputError& error) {
         faults.push_back(fault_in(*input.entry, &parameter, error.what()));
@@ -260,11 +272,25 @@ bool Inputs::takes(const std::string& name) const {
 }
 
 double Inputs::number(const std::string& name) const {
-  const Input& input = at(name);
-  if (!input.number)
-    throw InputError(
-        fmt::format("{} is missing: {}", label(*input.parameter), input.parameter->help));
-  return *input.number;
+  const std::optional<double>& number = at(name).number;
+  if (!number) refuse_as_missing(name);
+  return *number;
+}
+
+const NamedFile* Inputs::file(const std::string& name) const {
+  const std::optional<NamedFile>& file = at(name).file;
+  return file ? &*file : nullptr;
+}
+
+void Inputs::refuse_as_missing(const std::string& name) const {
+  const Parameter& parameter = *at(name).parameter;
+  throw InputError(fmt::format("{} is missing: {}", label(parameter), parameter.help));
+}
+
+std::string Inputs::text_or(const std::string& name, const std::string& text) {
+  std::optional<std::string>& kept = _inputs[index_of(name)].text;
+  if (!kept) kept = text;
+  return *kept;
 }
 
 double Inputs::number_or(const std::string& name, double value) {

@@ -17,7 +17,8 @@ struct Input {
   std::optional<Entry> entry;    ///< as the user wrote it
   std::optional<double> number;  ///< in internal units
   std::optional<std::string> text;
-  bool sized = false;  ///< by the kind's procedure
+  bool sized = false;             ///< by the kind's procedure
+  std::optional<NamedFile> file;  ///< that the text names
 };
 
 /// A case's values, checked against a parameter table. Asking for a name that is not in the table
@@ -43,8 +44,11 @@ class Inputs {
   std::optional<double> optional(const std::string& name) const { return at(name).number; }
   double number(const std::string& name) const;
   std::string text(const std::string& name) const { return at(name).text.value_or(""); }
+  /// Null where the key is not given.
+  const NamedFile* file(const std::string& name) const;
   /// The given value, or else `value`, which is then recorded as the one used.
   double number_or(const std::string& name, double value);
+  std::string text_or(const std::string& name, const std::string& text);
   bool flag_or(const std::string& name, bool value) { return index_or(name, value ? 1 : 0) == 1; }
   /// The choices must be in the order of the enumeration.
   template <class Choice>
@@ -57,6 +61,7 @@ class Inputs {
 
   /// Throws InputError, naming the key and its value, unless `holds`.
   void require(bool holds, const std::string& name, const std::string& rule) const;
+  [[noreturn]] void refuse_as_missing(const std::string& name) const;
   /// "D = 45 mm", for messages.
   std::string cite(const std::string& name) const;
 
@@ -72,7 +77,7 @@ class Inputs {
  private:
   Inputs(const std::vector<Parameter>& parameters, std::string list, int number);
   void remark(const Remark& remark);
-  void read(std::vector<std::string>& faults, bool complete);
+  void read(const Case& asked, std::vector<std::string>& faults, bool complete);
   size_t index_or(const std::string& name, size_t index);
   size_t index_of(const std::string& name) const;
   const Input& at(const std::string& name) const { return _inputs[index_of(name)]; }

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <filesystem>
 #include <mutex>
 
 #include <fmt/format.h>
@@ -12,7 +13,6 @@
 #include "analytic/core/text.hpp"
 #include "plugin/input/parameter.hpp"
 #include "plugin/input/part_text.hpp"
-#include "plugin/output/files.hpp"
 
 namespace trunnion {
 namespace {
@@ -268,13 +268,15 @@ std::vector<Grade> parse_material_table(std::string_view bytes, const std::strin
   return grades;
 }
 
-const MaterialTable& material_table(const std::filesystem::path& file) {
+const MaterialTable& material_table(const NamedFile* file) {
+  static const MaterialTable none;
+  if (file == nullptr) return none;
   static std::mutex mutex;
-  static std::map<std::filesystem::path, MaterialTable> tables = {{{}, {}}};
+  static std::map<std::pair<std::string, std::string>, MaterialTable> tables;
   const std::scoped_lock lock(mutex);
-  if (!tables.contains(file))
-    tables.emplace(file, parse_material_table(read_file(file, largest_part_file), file));
-  return tables.at(file);
+  const std::pair key(file->path, *file->bytes);
+  if (!tables.contains(key)) tables.emplace(key, parse_material_table(*file->bytes, file->path));
+  return tables.at(key);
 }
 
 }  // namespace trunnion

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <limits>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -37,6 +38,9 @@ struct Parameter {
   /// It acts on the solid, the FE model or the title alone, so it need not change the handbook's
   /// result.
   bool beyond_handbook = false;
+  bool is_count = false;  ///< the number must be whole
+  /// For a text that is the path of a file to be read: the most bytes that the file may have.
+  std::optional<size_t> largest_file;
 };
 
 /// Entries that a part has any number of: [[segment]] in a part file, and segment.2.length as a

@@ -33,7 +33,7 @@ std::string lines_of(const Inputs& inputs, bool with_sizes,
                      const std::filesystem::path& folder = {}) {
   std::string lines;
   for (Input input : inputs.own()) {
-    if (input.key == "material_file" && input.text && !folder.empty())
+    if (input.parameter->largest_file && input.text && !folder.empty())
       input.text = path_from(folder, *input.text);
     const bool automatic =
         input.entry && (!input.text || input.sized) && folded(input.entry->text) == "auto";
@@ -44,7 +44,7 @@ std::string lines_of(const Inputs& inputs, bool with_sizes,
     }
   }
   for (const Inputs& entry : inputs.entries())
-    lines += fmt::format("\n[[{}]]\n{}", entry.list(), lines_of(entry, with_sizes));
+    lines += fmt::format("\n[[{}]]\n{}", entry.list(), lines_of(entry, with_sizes, folder));
   return lines;
 }
 
@@ -55,7 +55,9 @@ std::string exact_text(double value, Dimension dimension) {
     return fmt::format("{}", value);
   const std::string usual =
       fmt::format("{} {}", to_output(value, dimension), output_unit(dimension));
-  return parse_value(usual, dimension) == value ? usual : fmt::format("{} N*mm", value);
+  return parse_value(usual, dimension) == value
+             ? usual
+             : fmt::format("{} {}", value, row_of(dimension).internal_unit);
 }
 
 std::string new_part_file(const Kind& kind) {

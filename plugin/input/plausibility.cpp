@@ -65,7 +65,7 @@ std::string oddity_of(const Result& result) {
 
 std::vector<std::string> doubts_about_units(const Inputs& inputs, const Result& result) {
   const OwnMaterials materials(
-      material_table(inputs.takes("material_file") ? inputs.text("material_file") : ""));
+      material_table(inputs.takes(material_file_key) ? inputs.file(material_file_key) : nullptr));
   std::vector<std::string> doubts;
   int sizes = 0;
   double largest_size = 0;

@@ -23,7 +23,7 @@ void warn_of_low_handbooks(Result& result) {
     if (const double excess = comparison.fe->value / first.value - 1; excess > 0.05) {
       unsafe.push_back(
           fmt::format("{}: FE is {:.0f} % above {}, so the handbook value is unsafe here.",
-                      comparison.name, 100 * excess, first.source));
+                      comparison.name, 100 * excess, first.source.text));
     }
   }
   if (unsafe.size() > 3) {

@@ -21,6 +21,9 @@ struct Design {
   const Kind* kind;
   Inputs inputs;
   Part part;
+  /// These two are as in Case.
+  std::string folder;
+  std::vector<NamedFile> files;
 
   std::string name() const;
 };

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 // From a case to a part that is read and sized.
 #include <algorithm>
-#include <filesystem>
 #include <map>
 #include <utility>
 
@@ -11,25 +10,22 @@
 #include "analytic/core/errors.hpp"
 #include "analytic/core/text.hpp"
 #include "plugin/input/material_file.hpp"
+#include "plugin/input/named_files.hpp"
 #include "plugin/kinds/catalogue.hpp"
 #include "plugin/kinds/kit/material.hpp"
 
 namespace trunnion {
 namespace {
 
-// Makes the path of the user's table absolute, so that it is also found by a worker, from an
-// exported file and from a FreeCAD document. Returns it, or nothing if the case names none.
-std::string resolve_material_file(const Schema& schema, Case& asked) {
-  std::string resolved;
-  for (Entry& entry : asked.entries) {
-    if (meaning_of(schema, entry.key).name != "material_file" || trimmed(entry.text).empty())
-      continue;
-    const std::filesystem::path part_file = entry.origin.empty() ? "" : asked.source;
-    std::error_code ignored;
-    entry.text = resolved =
-        std::filesystem::absolute(part_file.parent_path() / entry.text, ignored);
+// The names of the user's own materials must be known before the keys are read.
+const NamedFile* material_file_in(const Schema& schema, const Case& asked) {
+  if (asked.files.empty()) return nullptr;
+  const NamedFile* file = nullptr;
+  for (const Entry& entry : asked.entries) {
+    if (meaning_of(schema, entry.key).name == material_file_key)
+      file = find_file(asked.files, entry.text);
   }
-  return resolved;
+  return file;
 }
 
 // The size of stock that the strengths of the material `key` go by. The part's own material is also
@@ -132,12 +128,14 @@ std::string Design::name() const {
 
 Design design_of(const Case& asked) {
   const Kind& kind = kind_named(asked.kind);
-  Case resolved = asked;
-  const OwnMaterials own(material_table(resolve_material_file(kind.schema, resolved)));
+  const Case resolved = with_named_files(kind.schema, asked);
+  const OwnMaterials own(material_table(material_file_in(kind.schema, resolved)));
   const Inputs inputs(kind.schema, resolved);
   try {
     Design design = sized_design(kind, inputs);
     for (const std::string& key : stock_materials(inputs)) remark_on_stock(design, key);
+    design.folder = resolved.folder;
+    design.files = resolved.files;
     return design;
   } catch (const InputError& error) {
     // A fault of the part as a whole has no line, but it has a file.

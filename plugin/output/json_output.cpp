@@ -60,7 +60,7 @@ Json fe_json(const FeValue& fe, Dimension dimension) {
 Json comparison_json(const Comparison& comparison) {
   Json json = {{"unit", output_unit(comparison.dimension)}, {"handbook", Json::array()}};
   for (const HandbookValue& handbook : comparison.handbook) {
-    Json entry = {{"source", handbook.source},
+    Json entry = {{"source", handbook.source.text},
                   {"value", to_output(handbook.value, comparison.dimension)},
                   {"in_range", handbook.in_range},
                   {"range", handbook.range}};
@@ -108,14 +108,14 @@ std::string json_of(const Design& design, const Result& result) {
   }
   for (const Quantity& quantity : result.results) {
     Json& entry = add(json["results"], quantity.name, measured(quantity.value, quantity.dimension));
-    entry["source"] = quantity.source;
+    entry["source"] = quantity.source.text;
     entry["formula"] = quantity.working.formula;
   }
   for (const Check& check : result.checks) {
     Json& entry = json["checks"][check.name] = {{"safety_factor", check.safety_factor},
                                                 {"required", check.required},
                                                 {"passes", check.passes()},
-                                                {"basis", check.basis}};
+                                                {"basis", name_of(check.basis)}};
     if (check.handbook_safety_factor)
       entry["handbook_safety_factor"] = *check.handbook_safety_factor;
     if (!check.place.empty()) entry["place"] = check.place;

@@ -7,6 +7,8 @@
 
 #include "analytic/core/text.hpp"
 #include "plugin/input/material_file.hpp"
+#include "plugin/input/part_text.hpp"
+#include "plugin/output/files.hpp"
 #include "plugin/output/text_output.hpp"
 
 namespace trunnion {
@@ -24,7 +26,11 @@ std::string family_of(const Material& material) {
 
 // The user's own come first, as they do when a name is looked up.
 std::vector<Material> listed(const std::string& material_file) {
-  std::vector<Material> all = material_table(material_file).all();
+  std::vector<Material> all;
+  if (!material_file.empty())
+    all = MaterialTable(
+              parse_material_table(read_file(material_file, largest_part_file), material_file))
+              .all();
   all.insert(all.end(), materials().begin(), materials().end());
   return all;
 }

@@ -8,6 +8,8 @@
 
 #include "analytic/core/errors.hpp"
 #include "analytic/core/text.hpp"
+#include "plugin/input/named_files.hpp"
+#include "plugin/kinds/catalogue.hpp"
 
 namespace trunnion {
 namespace fs = std::filesystem;
@@ -40,11 +42,10 @@ nlohmann::json stored_part(const fs::path& folder) {
 std::vector<fs::path> input_files(const Case& asked, const std::string& first_word) {
   std::vector<fs::path> files;
   if (!asked.source.empty()) files.emplace_back(first_word == "-" ? "/dev/stdin" : first_word);
+  const Schema& schema = kind_named(asked.kind).schema;
   for (const Entry& entry : asked.entries) {
-    if (!folded(entry.key).ends_with("file")) continue;
-    // A part file names other files from its own folder.
-    files.push_back(entry.origin.empty() ? fs::path(entry.text)
-                                         : fs::path(first_word).parent_path() / entry.text);
+    const Parameter* parameter = meaning_of(schema, entry.key).parameter;
+    if (parameter != nullptr && parameter->largest_file) files.push_back(path_in(entry, asked));
   }
   return files;
 }

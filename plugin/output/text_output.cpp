@@ -60,7 +60,7 @@ void add_comparison(std::vector<Row>& rows, const Comparison& comparison, bool a
   for (const HandbookValue& handbook : comparison.handbook) {
     const double value = to_shown(handbook.value, comparison.dimension);
     rows.push_back(
-        {"  " + handbook.source,
+        {"  " + handbook.source.text,
          std::abs(value) < 1000 ? fmt::format("{:#.4g}", value) : figures(value),
          comparison.fe ? fmt::format("{:+.1f} %", 100 * difference(handbook, *comparison.fe)) : "",
          (handbook.in_range ? "" : "OUT OF RANGE: ") + handbook.range});
@@ -72,7 +72,7 @@ void add_comparison(std::vector<Row>& rows, const Comparison& comparison, bool a
     if (std::abs(excess) > 0.05) {
       rows.push_back(
           {fmt::format("  FE is {:.0f} % {} {}.", 100 * std::abs(excess),
-                       excess > 0 ? "above" : "below", comparison.handbook.front().source)});
+                       excess > 0 ? "above" : "below", comparison.handbook.front().source.text)});
     }
   }
 }
@@ -131,9 +131,9 @@ std::string check_text(const Check& check) {
           ? fmt::format(" ({} by handbook)", figures(*check.handbook_safety_factor))
           : "";
   return fmt::format("{} {}: safety factor {} by {}{}{}, required {}", check.name,
-                     check.passes() ? "passes" : "FAILS", figures(check.safety_factor), check.basis,
-                     by_handbook, check.place.empty() ? "" : " at " + check.place,
-                     figures(check.required));
+                     check.passes() ? "passes" : "FAILS", figures(check.safety_factor),
+                     name_of(check.basis), by_handbook,
+                     check.place.empty() ? "" : " at " + check.place, figures(check.required));
 }
 
 std::string verdict_sentence(const Result& result) {
@@ -172,7 +172,7 @@ Table comparison_summary(const Result& result) {
       const HandbookValue& first = c.handbook.front();
       row[4] = figures(to_shown(first.value, c.dimension));
       if (c.fe) row[5] = fmt::format("{:+.1f} %", 100 * difference(first, *c.fe));
-      row[6] = first.source + (first.in_range ? "" : ", OUT OF RANGE");
+      row[6] = first.source.text + (first.in_range ? "" : ", OUT OF RANGE");
     }
     rows.push_back(row);
   }
@@ -188,7 +188,7 @@ std::string text_of(const Design& design, const Result& result) {
   for (const Quantity& quantity : result.results) {
     if (quantity.audience != Audience::all) continue;
     rows.push_back({quantity.name, figures(to_shown(quantity.value, quantity.dimension)),
-                    std::string(shown_unit(quantity.dimension)), quantity.source});
+                    std::string(shown_unit(quantity.dimension)), quantity.source.text});
   }
   if (!rows.empty()) text += '\n' + aligned(rows, "<><<");
 

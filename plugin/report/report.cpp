@@ -2,6 +2,7 @@
 #include "plugin/report/report.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -126,7 +127,7 @@ std::string verdict(const Result& result) {
         (c.handbook.empty()
              ? " no handbook value"
              : fmt::format(" {} by {}", with_unit(c.handbook.front().value, c.dimension),
-                           c.handbook.front().source)) +
+                           c.handbook.front().source.text)) +
         caution);
   }
   if (!result.warnings.empty()) lines.emplace_back("See the warnings at the end.");
@@ -183,7 +184,7 @@ std::string steps_table(const Result& result) {
       working.numbers += " = " + with_unit(q.value, q.dimension);
     }
     html += row({in_words(q.name), working_of(working), escaped(with_unit(q.value, q.dimension)),
-                 "<small>" + escaped(q.source) + "</small>"},
+                 "<small>" + escaped(q.source.text) + "</small>"},
                 "<<><");
   }
   return "<h2>Calculation</h2>\n<table>" + html + "</table>\n";
@@ -205,7 +206,7 @@ std::string comparison_table(const Comparison& c) {
     const std::string working =
         handbook.working.formula.empty() ? "" : working_of(handbook.working) + "<br>";
     html +=
-        row({escaped(handbook.source), figures(to_shown(handbook.value, c.dimension)),
+        row({escaped(handbook.source.text), figures(to_shown(handbook.value, c.dimension)),
              c.fe ? fmt::format("{:+.1f} %", 100 * difference(handbook, *c.fe)) : "",
              working + (handbook.in_range ? "<small>Valid for " : "<small><b>Out of range:</b> ") +
                  typeset(handbook.range) + "</small>"},
@@ -226,17 +227,13 @@ std::string comparisons(const Result& result) {
          "uses.</small></p>\n";
 }
 
-// An axis is labelled "MPa" or "z, mm".
 Chart in_shown_units(Chart chart) {
-  for (const size_t axis : {0, 1}) {
-    std::string& label = axis == 0 ? chart.x_label : chart.y_label;
-    const size_t start = label.rfind(' ') + 1;
-    const std::optional<Dimension> dimension = dimension_with(label.substr(start));
+  for (const size_t i : {0, 1}) {
+    const std::optional<Dimension> dimension = (i == 0 ? chart.x : chart.y).dimension;
     if (!dimension || shown_unit(*dimension) == output_unit(*dimension)) continue;
-    label = label.substr(0, start) + std::string(shown_unit(*dimension));
     for (Series& series : chart.series) {
       for (auto& point : series.points)
-        point[axis] = to_shown(point[axis] / to_output(1, *dimension), *dimension);
+        point[i] = to_shown(point[i] / to_output(1, *dimension), *dimension);
     }
   }
   return chart;
@@ -256,7 +253,7 @@ std::string diagrams(const Result& result) {
 
 // Each value's distance from its last, so that all share one axis.
 Chart convergence_chart(const Result& result) {
-  Chart chart{"", "unknowns", "difference from the finest mesh, %", {}, true};
+  Chart chart{.x = {"unknowns"}, .y = {"difference from the finest mesh, %"}, .log_x = true};
   for (const Comparison& c : result.comparisons) {
     if (!c.fe || c.fe->singular || c.fe->history.size() < 2) continue;
     Series series{.label = result.compact ? "" : c.name,
@@ -317,26 +314,15 @@ std::string figure_of(const Picture& picture) {
 
 // In full, the works that the calculation cites. Nothing that the user wrote is among its sources.
 std::string sources_of(const Result& result) {
-  std::string cited;
-  for (const Quantity& step : result.results) cited += step.source + '\n';
+  std::set<Origin> origins;
+  for (const Quantity& step : result.results) origins.insert(step.source.origin);
   for (const Comparison& comparison : result.comparisons) {
-    for (const HandbookValue& handbook : comparison.handbook) cited += handbook.source + '\n';
+    for (const HandbookValue& handbook : comparison.handbook)
+      origins.insert(handbook.source.origin);
   }
-  constexpr std::array<std::array<const char*, 2>, 11> works = {
-      {{"Bhandari", "V. B. Bhandari, Design of Machine Elements, 3rd ed."},
-       {"Tipton 1996", "Tipton, Sorem and Rolovic, J. Mech. Des. 118 (1996) 321–327"},
-       {"DIN 743", "DIN 743-2:2012"},
-       {"DIN 3990", "DIN 3990-11, annex D"},
-       {"ISO 286", "ISO 286-1"},
-       {"Peterson", "Pilkey, Peterson's Stress Concentration Factors"},
-       {"Pilkey", "Pilkey, Formulas for Stress, Strain and Structural Matrices, table 6-1"},
-       {"Roark", "Roark's Formulas for Stress and Strain, table 17.1"},
-       {"Norton", "Norton, Machine Design, appendix C"},
-       {"Shigley", "Shigley's Mechanical Engineering Design"},
-       {"Golovin", "Timoshenko and Goodier, Theory of Elasticity"}}};
-  std::vector<std::string> named;
-  for (const auto& [name, work] : works) {
-    if (cited.find(name) != std::string::npos) named.emplace_back(work);
+  std::vector<std::string_view> named;
+  for (const Origin origin : origins) {
+    if (!reference_of(origin).empty()) named.push_back(reference_of(origin));
   }
   return named.empty()
              ? ""

@@ -90,6 +90,14 @@ std::pair<std::string, int> legend_of(const Chart& chart, int left, int width) {
   return {svg, svg.empty() ? 0 : y + 17};
 }
 
+// "z, mm", or the name or the unit alone.
+std::string label_of(const ChartAxis& axis) {
+  if (!axis.dimension) return axis.name;
+  std::string unit(shown_unit(*axis.dimension));
+  if (unit == output_unit(*axis.dimension)) unit = replaced(unit, "*", "·");
+  return axis.name.empty() ? unit : axis.name + ", " + unit;
+}
+
 }  // namespace
 
 std::string escaped(std::string_view text) {
@@ -129,10 +137,10 @@ std::string svg_of(const Chart& chart, int width, int height) {
   svg += fmt::format(R"(<rect x="{}" y="{}" width="{}" height="{}" fill="none" stroke="#555"/>)",
                      left, top, right - left, bottom - top);
   svg += fmt::format(R"(<text x="{}" y="{}" text-anchor="middle">{}</text>)", (left + right) / 2,
-                     bottom + 30, escaped(chart.x_label));
+                     bottom + 30, escaped(label_of(chart.x)));
   svg += fmt::format(
       R"svg(<text transform="translate(11 {}) rotate(-90)" text-anchor="middle">{}</text>)svg",
-      (top + bottom) / 2, escaped(chart.y_label));
+      (top + bottom) / 2, escaped(label_of(chart.y)));
   for (const Series& series : chart.series) {
     std::string points;
     for (const auto& [x, y] : series.points) {

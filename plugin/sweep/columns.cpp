@@ -9,7 +9,6 @@
 #include "analytic/core/errors.hpp"
 #include "analytic/core/text.hpp"
 #include "analytic/core/verdict.hpp"
-#include "analytic/parts/notch/kt.hpp"
 #include "plugin/worker/client.hpp"
 
 namespace trunnion {
@@ -30,12 +29,12 @@ void add_comparison(Cells& cells, const Comparison& c) {
   if (c.fe && c.fe->error) add("_fe_error", *c.fe->error, 2);
   if (c.handbook.empty()) return;
   add("_handbook", c.handbook.front().value);
-  cells.emplace_back(c.name + "_source", c.handbook.front().source);
+  cells.emplace_back(c.name + "_source", c.handbook.front().source.text);
   cells.emplace_back(c.name + "_in_range", c.handbook.front().in_range ? "true" : "false");
   for (const HandbookValue& handbook : c.handbook) {
     // A safe estimate is never in a range, so its column would stay empty.
-    if (handbook.source == notch::safe_estimate) continue;
-    add(": " + handbook.source, handbook.value);
+    if (handbook.source.origin == Origin::safe_estimate) continue;
+    add(": " + handbook.source.text, handbook.value);
     if (!handbook.in_range) cells.back().second.clear();
   }
 }
@@ -124,6 +123,8 @@ std::string fingerprint_of(const Grid& grid, const std::optional<FeOptions>& opt
   for (const auto& [name, text] : fixed) story += fmt::format("\n{}={}", name, text);
   for (const SweepAxis& axis : grid.axes)
     story += fmt::format("\n{}={}", axis.name, fmt::join(axis.texts, "\t"));
+  // Rows that were worked out from a file's earlier contents must not be kept.
+  for (const NamedFile& file : grid.fixed.files) story += '\n' + *file.bytes;
   // FNV-1a, which unlike std::hash is the same on every machine. The letter keeps a spreadsheet
   // from reading a number.
   uint64_t hash = 0xcbf29ce484222325;

@@ -9,6 +9,7 @@
 
 #include "analytic/core/errors.hpp"
 #include "analytic/core/text.hpp"
+#include "plugin/input/named_files.hpp"
 #include "plugin/input/part_file.hpp"
 #include "plugin/input/values.hpp"
 
@@ -132,7 +133,10 @@ Case Grid::case_at(int point) const {
 
 Grid grid_of(const Case& asked) {
   Grid grid{&kind_named(asked.kind),
-            {.kind = asked.kind, .source = asked.source, .remarks = asked.remarks}};
+            {.kind = asked.kind,
+             .source = asked.source,
+             .remarks = asked.remarks,
+             .folder = asked.folder}};
   if (!asked.faults.empty()) throw InputError(fmt::format("{}", fmt::join(asked.faults, "\n")));
   for (const Entry& entry : asked.entries) {
     const KeyMeaning meaning = meaning_of(grid.kind->schema, entry.key);
@@ -162,6 +166,7 @@ Grid grid_of(const Case& asked) {
   }
   if (grid.axes.empty())
     throw InputError("nothing is swept; give a range such as r=1:5:9, or a list such as r=1,2,5");
+  grid.fixed.files = with_named_files(grid.kind->schema, grid.fixed).files;
   return grid;
 }
 

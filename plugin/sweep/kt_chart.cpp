@@ -187,10 +187,10 @@ std::string kt_chart(const Grid& grid, const Row& header, const std::map<int, Ro
   for (const std::string& name : sample.part.comparison_names()) {
     Chart chart = panel_of(name, header, families, handbook);
     if (chart.series.empty()) continue;
-    chart.x_label = presentation(grid, sample, bottom).first;
+    chart.x.name = presentation(grid, sample, bottom).first;
     const auto compared = std::ranges::find(comparisons, name, &Comparison::name);
-    if (compared != comparisons.end()) chart.y_label = output_unit(compared->dimension);
-    if (name.find("kt_") != std::string::npos) chart.y_label = "Kt";
+    if (compared != comparisons.end()) chart.y.name = output_unit(compared->dimension);
+    if (name.find("kt_") != std::string::npos) chart.y.name = "Kt";
     chart.log_x = bottom.logarithmic;
     panels += fmt::format("<g transform=\"translate({} 32)\">{}</g>\n", width * count++,
                           svg_of(chart, width, height));

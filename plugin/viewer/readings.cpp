@@ -200,8 +200,8 @@ std::string peak_caption(const Loading& loading) {
     if (c.handbook.empty()) continue;
     const HandbookValue& first = c.handbook.front();
     lines.back() +=
-        fmt::format(";  {}: {}{}", printable(first.source), with_unit(first.value, c.dimension),
-                    first.in_range ? "" : " (out of range)");
+        fmt::format(";  {}: {}{}", printable(first.source.text),
+                    with_unit(first.value, c.dimension), first.in_range ? "" : " (out of range)");
   }
   if (lines.empty()) lines.emplace_back("largest von Mises stress");
   if (loading.partial)

@@ -64,9 +64,22 @@ Outcome await_outcome(Child& child, const std::string& who, const News& on_news)
   }
 }
 
+Job job_as_asked(const Design& design) {
+  return {.part_file = part_file_as_asked(design),
+          .remarks = design.inputs.remarks_on_typing(),
+          .folder = design.folder,
+          .inputs = design.files};
+}
+
+Job job_as_sized(const Design& design) {
+  return {.part_file = part_file_of(design), .folder = design.folder, .inputs = design.files};
+}
+
 Design design_of(const Job& job) {
   Case asked = parse_part_file(job.part_file, "the part");
   asked.remarks = job.remarks;
+  asked.folder = job.folder;
+  asked.files = job.inputs;
   return design_of(asked);
 }
 
@@ -87,8 +100,7 @@ void in_units(UnitSystem units, const Design& design, const Outcome& outcome, co
               const std::function<void(const Design&, const Result&)>& show) {
   if (units == UnitSystem::si) return show(design, result);
   const ShownUnits shown(units);
-  const Design again = design_of(
-      Job{.part_file = part_file_as_asked(design), .remarks = design.inputs.remarks_on_typing()});
+  const Design again = design_of(job_as_asked(design));
   show(again, result_to_show(again, outcome));
 }
 

@@ -29,6 +29,12 @@ class Worker {
 /// `who` if it dies.
 Outcome await_outcome(Child& child, const std::string& who, const News& on_news);
 
+/// A job on the design's part, with nothing to do yet. The worker sizes it again, and so has the
+/// steps of the sizing for its report.
+Job job_as_asked(const Design& design);
+/// The same with the automatic sizes filled in.
+Job job_as_sized(const Design& design);
+
 /// The job's part, with the remarks on how it was typed.
 Design design_of(const Job& job);
 

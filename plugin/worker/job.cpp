@@ -30,7 +30,7 @@ namespace trunnion {
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(FeOptions, tolerance, dimension, load, order, mesh_size)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Remark, sentence, reservation)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Job, part_file, options, threads, solve, files, body, units,
-                                   remarks)
+                                   remarks, folder)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Level, order, mesh_size, unknowns, value)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ProfilePoint, distance, value)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(FeValue, value, error, converged, model, load, at, von_mises,
@@ -44,29 +44,48 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ViewOptions, file, png, surface, width, heigh
 
 namespace {
 
-// A path need not be UTF-8, but JSON must be. Its bytes travel as numbers.
-void pack(nlohmann::json& path) {
-  const std::string text = path;
-  path = std::vector<char>(text.begin(), text.end());
+// A path or a file need not be UTF-8, but JSON must be. So each byte travels as the character that
+// it is in Latin-1.
+std::string packed(const std::string& bytes) {
+  std::string text;
+  for (const unsigned char byte : bytes) {
+    if (byte >= 0x80) text += static_cast<char>(0xC0 | byte >> 6);
+    text += static_cast<char>(byte >= 0x80 ? 0x80 | (byte & 0x3F) : byte);
+  }
+  return text;
 }
 
-void unpack(nlohmann::json& path) {
-  const std::vector<char> bytes = path;
-  path = std::string(bytes.begin(), bytes.end());
+std::string unpacked(const std::string& text) {
+  std::string bytes;
+  for (size_t i = 0; i < text.size(); ++i) {
+    const auto lead = static_cast<unsigned char>(text[i]);
+    bytes += static_cast<char>(lead < 0x80 ? lead : lead << 6 | (text[++i] & 0x3F));
+  }
+  return bytes;
 }
+
+void pack(nlohmann::json& bytes) { bytes = packed(bytes); }
+void unpack(nlohmann::json& text) { text = unpacked(text); }
 
 }  // namespace
 
 std::string encoded(const Job& job) {
   nlohmann::json json = job;
   for (nlohmann::json& file : json["files"]) pack(file);
+  pack(json["folder"]);
+  for (const NamedFile& input : job.inputs)
+    json["inputs"][packed(input.path)] = packed(*input.bytes);
   return json.dump();
 }
 
 Job decoded_job(const std::string& line) {
   nlohmann::json json = nlohmann::json::parse(line);
   for (nlohmann::json& file : json["files"]) unpack(file);
-  return json;
+  unpack(json["folder"]);
+  Job job = json;
+  for (const auto& [path, bytes] : json["inputs"].items())
+    job.inputs.push_back({unpacked(path), std::make_shared<const std::string>(unpacked(bytes))});
+  return job;
 }
 
 std::string encoded(const ViewOptions& options) {

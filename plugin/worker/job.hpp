@@ -24,6 +24,8 @@ struct Job {
   std::string body;                   ///< of an assembly: the only one to write
   UnitSystem units = UnitSystem::si;  ///< of the report
   std::vector<Remark> remarks;        ///< on how the values were typed
+  std::string folder;                 ///< where the part file's paths start
+  std::vector<NamedFile> inputs;  ///< the files that it names, so that the worker need open none
 };
 
 using News = std::function<void(const std::string&)>;

@@ -54,6 +54,64 @@ TEST(Units, ReadsEngineersSpellings) {
     EXPECT_NEAR(parse_value(text, dimension) / expected, 1, 1e-6) << text;
 }
 
+// The factors are NIST SP 811's, and each value is in the unit of output.
+TEST(Units, OfEnergyHeatFlowAndRotation) {
+  const std::vector<std::tuple<const char*, Dimension, double>> cases = {
+      {"2 kJ", energy, 2000},
+      {"5 N·m", energy, 5},
+      {"1 ft-lbf", energy, 1.355818},
+      {"1 kWh", energy, 3.6e6},
+      {"2 h", Dimension::time, 7200},
+      {"3 min", Dimension::time, 180},
+      {"20 ms", Dimension::time, 0.02},
+      {"80", temperature, 80},
+      {"80 °C", temperature, 80},
+      {"212 °F", temperature, 100},
+      {"-40 deg F", temperature, -40},
+      {"300 K", temperature, 26.85},
+      {"18 °F", temperature_rise, 10},
+      {"10 K", temperature_rise, 10},
+      {"3 kg·m²", inertia, 3},
+      {"500 kg mm2", inertia, 5e-4},
+      {"1 lb*ft2", inertia, 0.04214011},
+      {"20cP", viscosity, 20},
+      {"20 mPa·s", viscosity, 20},
+      {"0.02 Pa s", viscosity, 20},
+      {"2e-8 MPa-s", viscosity, 20},
+      {"2e-8 N-s/mm2", viscosity, 20},
+      {"1 µreyn", viscosity, 6.894757},
+      {"1 L/s", flow, 60},
+      {"1 gal/min", flow, 3.785412},
+      {"6 m3/h", flow, 100},
+      {"1000 mm3/s", flow, 0.06},
+      {"5000 N*mm/rad", torsional_stiffness, 5},
+      {"1 N·m/deg", torsional_stiffness, 57.29578},
+      {"1 lbf*in/rad", torsional_stiffness, 0.1129848}};
+  for (const auto& [text, dimension, expected] : cases)
+    EXPECT_NEAR(to_output(parse_value(text, dimension), dimension) / expected, 1, 1e-6) << text;
+  for (const Dimension unclear :
+       {energy, Dimension::time, inertia, viscosity, flow, torsional_stiffness})
+    EXPECT_THROW(parse_value("5", unclear), InputError) << row_of(unclear).noun;
+  const ShownUnits us(UnitSystem::us);
+  EXPECT_EQ(with_unit(100, temperature), "212 degF");
+  EXPECT_EQ(with_unit(10, temperature_rise), "18 degF");
+}
+
+TEST(Units, EveryDimensionReadsTheUnitsThatItWritesOrSuggests) {
+  for (const DimensionRow& row : all_dimensions().subspan(1)) {
+    SCOPED_TRACE(row.noun);
+    const auto value_in = [&](std::string_view unit, double number) {
+      return parse_value(std::to_string(number) + " " + std::string(unit), row.dimension);
+    };
+    EXPECT_EQ(value_in(row.internal_unit, 7), 7);
+    EXPECT_EQ(to_output(value_in(row.output_unit, 7), row.dimension), 7);
+    const ShownUnits us(UnitSystem::us);
+    EXPECT_NEAR(to_shown(value_in(row.us_unit, 7), row.dimension), 7, 1e-9);
+    for (const std::string& unit : split(replaced(std::string(row.examples), " or ", ", "), ','))
+      EXPECT_NO_THROW(value_in(unit, 7)) << unit;
+  }
+}
+
 TEST(Units, ReadsWhatIsPastedFromADocument) {
   const std::vector<std::tuple<const char*, Dimension, double>> cases = {
       {"Ø30", length, 30},

@@ -3,11 +3,13 @@
 
 import csv
 import json
+import os
 import shutil
+import subprocess
 import unittest
 from pathlib import Path
 
-from program import QUICK, ROOT, SHOULDER, ProgramTest
+from program import QUICK, ROOT, SHOULDER, TRUNNION, ProgramTest
 
 STRESS = ["stress-state", "sigma_x=10"]
 SHAFT = ["shaft", "segment.1.diameter=auto", "segment.1.length=200", "bearing.1.at=0",
@@ -274,6 +276,25 @@ class OwnTable(MaterialTest):
                        "material_file=parts/stock.csv")["results"],
             self.check(*joint, "layer.1.youngs_modulus=110GPa",
                        "layer.1.poisson_ratio=0.26")["results"])
+
+    def test_a_sweep_keeps_no_rows_from_an_earlier_table(self):
+        sweep = ["sweep", "parts/shoulder.toml", "r=2,3", "-o", "r.csv"]
+        self.trunnion(*sweep)
+        self.trunnion(*sweep)
+        table = Path("parts/stock.csv")
+        table.write_text(table.read_text().replace("780", "78"))
+        self.refuses(sweep, "r.csv", "other than this sweep")
+
+    def test_the_worker_has_a_table_that_can_be_read_only_once(self):
+        reader, writer = os.pipe()
+        os.write(writer, Path("parts/stock.csv").read_bytes())
+        os.close(writer)
+        run = subprocess.run([TRUNNION, "verify", "parts/shoulder.toml", *QUICK, "--units", "us",
+                              f"material_file=/dev/fd/{reader}", "-o", "out"],
+                             pass_fds=[reader], capture_output=True, text=True)
+        os.close(reader)
+        self.assertEqual(run.returncode, 0, run.stderr)
+        self.assertIn("example figures", Path("out/report.html").read_text())
 
     def test_the_worker_a_sweep_and_other_units_have_it(self):
         self.trunnion("verify", "parts/shoulder.toml", *QUICK, "--units", "us", "-o", "out")

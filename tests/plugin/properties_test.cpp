@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <set>
 
 #include "plugin/input/part_file.hpp"
 #include "plugin/output/json_output.hpp"
@@ -56,6 +57,23 @@ OtherUnit other_unit(Dimension dimension) {
       return {"rad/m", 180 / pi, {0.1, 3}};
     case Dimension::velocity:
       return {"ft/min", 0.00508, {0.1, 30}};
+    case Dimension::energy:
+      return {"ft·lbf", 304.8 * lbf, {1e3, 1e7}};
+    case Dimension::time:
+      return {"min", 60, {0.1, 1e4}};
+    // Fahrenheit's zero is another, and these units differ only by a factor.
+    case Dimension::temperature:
+      return {"°C", 1, {10, 150}};
+    case Dimension::temperature_rise:
+      return {"°F", 5 / 9.0, {1, 100}};
+    case Dimension::inertia:
+      return {"lb·ft²", 0.45359237 * square(0.3048), {0.01, 100}};
+    case Dimension::viscosity:
+      return {"Pa·s", 1000, {1, 500}};
+    case Dimension::flow:
+      return {"gal/min", 3.785411784, {0.01, 10}};
+    case Dimension::torsional_stiffness:
+      return {"lbf·in/rad", 25.4 * lbf, {1e3, 1e9}};
   }
   return {};
 }
@@ -138,7 +156,7 @@ std::map<std::string, double> numbers_of(const Result& result) {
   for (const Check& check : result.checks) add("check " + check.name, check.safety_factor);
   for (const Comparison& comparison : result.comparisons) {
     for (const HandbookValue& handbook : comparison.handbook)
-      add(comparison.name + " by " + handbook.source, handbook.value);
+      add(comparison.name + " by " + handbook.source.text, handbook.value);
   }
   return numbers;
 }
@@ -161,9 +179,43 @@ void expect_no_nan_or_inf(const std::string& text) {
   }
 }
 
+// The report lists a work by its origin, so a text that only names one would be left out.
+void expect_cited(const Source& source) {
+  for (auto i = static_cast<int>(Origin::bhandari); !reference_of(static_cast<Origin>(i)).empty();
+       ++i) {
+    if (source.text.starts_with(cited(static_cast<Origin>(i)).text)) {
+      EXPECT_EQ(source.origin, static_cast<Origin>(i)) << source.text;
+    }
+  }
+}
+
+void expect_no_slips(const Design& design, const Result& result) {
+  const auto expect_filled = [](const Working& working) {
+    EXPECT_EQ((working.formula + working.numbers).find_first_of("{}"), std::string::npos)
+        << "a symbol has no value in " << working.numbers;
+  };
+  for (const Quantity& step : result.results) {
+    expect_filled(step.working);
+    expect_cited(step.source);
+  }
+  for (const Comparison& comparison : result.comparisons) {
+    for (const HandbookValue& handbook : comparison.handbook) {
+      expect_filled(handbook.working);
+      expect_cited(handbook.source);
+    }
+  }
+  if (!has_solid(design)) return;
+  EXPECT_NO_THROW(modeller_of(design));
+  Findings findings;
+  for (const std::string& name : design.part.comparison_names()) findings[name] = {.value = 1};
+  const std::vector<Comparison> compared = assess(design, findings).comparisons;
+  for (const auto& [name, fe] : findings) EXPECT_TRUE(named(compared, name).fe) << name;
+}
+
 void expect_properties(const Case& asked, const Design& design) {
   const Result result = assess(design);
   for (const auto& [name, value] : numbers_of(result)) ASSERT_TRUE(std::isfinite(value)) << name;
+  expect_no_slips(design, result);
   expect_no_nan_or_inf(text_of(design, result) + json_of(design, result) +
                        report_of(design, result));
 
@@ -174,8 +226,7 @@ void expect_properties(const Case& asked, const Design& design) {
   const Result exported = assess(design_of(parse_part_file(part_file_of(design), "sized.toml")));
   expect_same(exported, result, "after export");
   // This is the form that the worker is sent.
-  const Design again = design_of(
-      Job{.part_file = part_file_as_asked(design), .remarks = design.inputs.remarks_on_typing()});
+  const Design again = design_of(job_as_asked(design));
   EXPECT_EQ(json_of(again, assess(again)), json_of(design, result));
 }
 
@@ -207,6 +258,49 @@ TEST_P(AnyPart, IsFiniteAndTheSameInOtherUnitsAndAfterExport) {
       FAIL() << error.what();
     }
   }
+}
+
+void expect_sound_table(const std::vector<Parameter>& table) {
+  const Schema alone{table};
+  for (const Parameter& key : table) {
+    SCOPED_TRACE(key.name);
+    EXPECT_EQ(meaning_of(alone, key.name).parameter->help, key.help) << "another key has its name";
+    EXPECT_EQ(meaning_of(alone, key.symbol.empty() ? key.name : key.symbol).name, key.name)
+        << "another key has its symbol";
+    EXPECT_FALSE(key.help.empty());
+    for (const std::string& text : {key.fallback, key.example}) {
+      if (text.empty()) continue;
+      Parameter single = key;
+      single.required = false;
+      EXPECT_NO_THROW(Inputs(Schema{{single}}, Case{.entries = {{key.name, text}}})) << text;
+    }
+  }
+}
+
+TEST_P(AnyPart, HasASoundTable) {
+  const Kind& kind = kind_named(GetParam());
+  EXPECT_EQ(kind.name, GetParam());
+  expect_sound_table(kind.schema.parameters);
+  for (const EntryList& list : kind.schema.lists) expect_sound_table(list.parameters);
+  EXPECT_TRUE(kind.reference.empty() || meaning_of(kind.schema, kind.reference).parameter);
+}
+
+TEST_P(AnyPart, HasAModelForEveryComparisonIfItHasASolid) {
+  const Design design = design_of(samples_of(kind_named(GetParam())).front());
+  if (!has_solid(design)) {
+    EXPECT_THROW(model_of(design, {}), InputError);
+    return;
+  }
+  std::vector<Model> models = {model_of(design, {})};
+  for (const Submodel& submodel : submodels_of(design, {})) models.push_back(submodel.build());
+  std::set<std::string> sought;
+  for (const Model& model : models) {
+    for (const Probe& probe : model.probes) sought.insert(probe.name);
+    for (const Gauge& gauge : model.gauges) sought.insert(gauge.name);
+  }
+  for (const std::string& name : design.part.comparison_names())
+    EXPECT_TRUE(sought.contains(name)) << name;
+  EXPECT_FALSE(design.part.sketch().empty());
 }
 
 std::vector<std::string> kind_names() {

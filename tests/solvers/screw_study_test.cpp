@@ -98,7 +98,7 @@ TEST(ClampedParts, WidePlatesAreNearToRoetschersCones) {
   const Comparison stiffness = named(result.comparisons, "clamped_stiffness");
   EXPECT_NEAR(stiffness.fe.value().value / stiffness.handbook[1].value, 1, 0.15);
   EXPECT_NEAR(stiffness.handbook[0].value / stiffness.fe.value().value, 0.975, 0.025);
-  EXPECT_EQ(check_of(result, "yield").basis, "FE");
+  EXPECT_EQ(check_of(result, "yield").basis, CheckBasis::fe);
   EXPECT_EQ(check_of(result, "opening").safety_factor,
             check_of(assess(design), "opening").safety_factor);
 }

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "analytic/core/calculation.hpp"
 #include "analytic/core/search.hpp"
 
 namespace trunnion::bar {
@@ -62,79 +63,121 @@ double bowed_factor(const EccentricBar& bar) {
   return std::min(fails, buckling_load(bar).value / -bar.force);
 }
 
-std::vector<Quantity> steps_of(const EccentricBar& bar) {
+void add_stresses(Calculation& calc, const EccentricBar& bar) {
+  constexpr Dimension stress = Dimension::stress;
   const SectionProperties section = properties_of(bar);
   const FibreStresses fibres = fibre_stresses(bar);
-  const double direct = bar.force / section.area;
-  const double moment = bar.force * bar.eccentricity;
-  const auto with = [&](const std::string& pattern) {
-    return worked(pattern, {{"P", bar.force},
-                            {"V", bar.shear_force},
-                            {"e", bar.eccentricity},
-                            {"A", section.area},
-                            {"I", section.second_moment},
-                            {"Mb", moment},
-                            {"yi", section.centroid},
-                            {"yo", bar.section.depth - section.centroid},
-                            {"σd", direct},
-                            {"σbi", fibres.inner - direct},
-                            {"σbo", fibres.outer - direct}});
-  };
-  constexpr Dimension stress = Dimension::stress;
-  constexpr const char* book = "Bhandari eq. 4.24";
-  std::vector<Quantity> steps = {
-      {"area", section.area, Dimension::area, "the section", {"∫dA"}},
-      {"centroid", section.centroid, Dimension::length, "from the inner fibre", {"∫y dA/A"}},
-      {"inner_section_modulus", section.second_moment / section.centroid, Dimension::volume,
-       "the section", with("{I}/{yi}")},
-      {"axial_force", bar.force, Dimension::force, "statics"},
-      {"bending_moment", moment, Dimension::moment, "statics", with("{P}·{e}")},
-      {"direct_stress", direct, stress, "Bhandari eq. 4.3", with("{P}/{A}")},
-      {"inner_bending_stress", fibres.inner - direct, stress, book, with("{Mb}·{yi}/{I}")},
-      {"outer_bending_stress", fibres.outer - direct, stress, book, with("−{Mb}·{yo}/{I}")},
-      {"inner_stress", fibres.inner, stress, book, with("{σd} + {σbi}")},
-      {"outer_stress", fibres.outer, stress, book, with("{σd} + {σbo}")}};
-  if (bar.shear_force != 0)
-    steps.push_back({"mean_shear_stress", bar.shear_force / section.area, stress, "not checked",
-                     with("{V}/{A}")});
-  if (bar.least) steps.insert(steps.begin(), step_of(*bar.least));
-  if (bar.least_scale)
-    steps.insert(steps.begin(),
-                 {"least_scale", *bar.least_scale, Dimension::ratio, "before rounding up"});
-  return steps;
+  const Source eq_4_24 = bhandari("eq. 4.24");
+  calc.let("I", section.second_moment);
+  calc.let("yo", bar.section.depth - section.centroid);
+  calc.step({.name = "area",
+             .symbol = "A",
+             .dimension = Dimension::area,
+             .formula = "∫dA",
+             .source = "the section"},
+            section.area);
+  calc.step({.name = "centroid",
+             .symbol = "yi",
+             .dimension = Dimension::length,
+             .formula = "∫y dA/A",
+             .source = "from the inner fibre"},
+            section.centroid);
+  calc.step({.name = "inner_section_modulus",
+             .dimension = Dimension::volume,
+             .formula = "{I}/{yi}",
+             .source = "the section"},
+            section.second_moment / section.centroid);
+  calc.step(
+      {.name = "axial_force", .symbol = "P", .dimension = Dimension::force, .source = "statics"},
+      bar.force);
+  calc.step({.name = "bending_moment",
+             .symbol = "Mb",
+             .dimension = Dimension::moment,
+             .formula = "{P}·{e}",
+             .source = "statics"},
+            bar.force * bar.eccentricity);
+  const double direct = calc.step({.name = "direct_stress",
+                                   .symbol = "σd",
+                                   .dimension = stress,
+                                   .formula = "{P}/{A}",
+                                   .source = bhandari("eq. 4.3")},
+                                  bar.force / section.area);
+  calc.step({.name = "inner_bending_stress",
+             .symbol = "σbi",
+             .dimension = stress,
+             .formula = "{Mb}·{yi}/{I}",
+             .source = eq_4_24},
+            fibres.inner - direct);
+  calc.step({.name = "outer_bending_stress",
+             .symbol = "σbo",
+             .dimension = stress,
+             .formula = "−{Mb}·{yo}/{I}",
+             .source = eq_4_24},
+            fibres.outer - direct);
+  calc.step(
+      {.name = "inner_stress", .dimension = stress, .formula = "{σd} + {σbi}", .source = eq_4_24},
+      fibres.inner);
+  calc.step(
+      {.name = "outer_stress", .dimension = stress, .formula = "{σd} + {σbo}", .source = eq_4_24},
+      fibres.outer);
+  if (bar.shear_force == 0) return;
+  calc.step({.name = "mean_shear_stress",
+             .dimension = stress,
+             .formula = "{V}/{A}",
+             .source = "not checked"},
+            bar.shear_force / section.area);
 }
 
-void add_checks(Result& result, const EccentricBar& bar, const Findings& findings) {
+Compared compare_fibre(Calculation& calc, const EccentricBar& bar, const char* name,
+                       double stress) {
+  if (std::ranges::count(comparison_names(bar), name) == 0) return {.handbook = stress};
+  return calc.compare({.name = name,
+                       .source = bhandari("eq. 4.24"),
+                       .range = "sections a depth or more from the ends",
+                       .in_range = !is_stubby(bar)},
+                      stress);
+}
+
+void add_checks(Calculation& calc, const EccentricBar& bar, const Compared& inner,
+                const Compared& outer) {
   const double required = bar.strength.safety_factor;
-  FibreStresses stresses = fibre_stresses(bar);
-  Check check{check_name(bar.strength), static_factor(bar, stresses), required, "handbook"};
-  if (const auto fe = finding(findings, "inner_stress")) stresses.inner = fe->value;
-  if (const auto fe = finding(findings, "outer_stress")) stresses.outer = fe->value;
-  if (has_fe(result)) {
-    check.handbook_safety_factor = check.safety_factor;
-    check.safety_factor = static_factor(bar, stresses);
-    check.basis = "FE";
-  }
-  if (std::isfinite(check.safety_factor)) result.checks.push_back(check);
-  if (may_buckle(bar)) result.checks.push_back({"column", bowed_factor(bar), required, "handbook"});
-  if (result.checks.empty()) return;
-  result.results.push_back(
-      {"load_capacity",
-       std::hypot(bar.force, bar.shear_force) * safety_factor_of(bar) / required,
-       Dimension::force,
-       "by the handbook",
-       {"|F|·n/n_required"}});
+  const auto factor = [&](double inside, double outside) {
+    return static_factor(bar, {inside, outside});
+  };
+  calc.check({.name = check_name(bar.strength), .required = required}, factor, inner, outer);
+  if (may_buckle(bar)) calc.check({.name = "column", .required = required}, bowed_factor(bar));
+  if (calc.result().checks.empty()) return;
+  calc.step({.name = "load_capacity",
+             .dimension = Dimension::force,
+             .formula = "|F|·n/n_required",
+             .source = "by the handbook"},
+            std::hypot(bar.force, bar.shear_force) * safety_factor_of(bar) / required);
 }
 
-void add_column(Result& result, const EccentricBar& bar) {
+Chart stress_chart(double depth, const Compared& inner, const Compared& outer) {
+  Chart chart{.title = "Stress across the section",
+              .x = {"distance from the inner fibre", Dimension::length},
+              .y = {.dimension = Dimension::stress},
+              .series = {{.label = "handbook",
+                          .points = {{0, inner.handbook}, {depth, outer.handbook}},
+                          .dashed = true,
+                          .colour = 1}}};
+  Series found{.label = "FE", .marked = true};
+  if (inner.fe) found.points.push_back({0, *inner.fe});
+  if (outer.fe) found.points.push_back({depth, *outer.fe});
+  if (!found.points.empty()) chart.series.push_back(found);
+  return chart;
+}
+
+void add_column(Calculation& calc, const EccentricBar& bar) {
   const Quantity load = buckling_load(bar);
-  result.results.push_back(load);
+  calc.step(load);
   // With no strength, Euler's load can show that the bar buckles, but not that it is safe.
   if (!bar.strength.known() && load.value < -bar.force)
-    result.checks.push_back({"column", load.value / -bar.force, 1, "handbook"});
-  caution_on_euler_margin(result, euler_load(column_of(bar), bar.elastic), -bar.force,
+    calc.check({.name = "column"}, load.value / -bar.force);
+  caution_on_euler_margin(calc.result(), euler_load(column_of(bar), bar.elastic), -bar.force,
                           bar.strength);
-  result.assumptions.push_back(
+  calc.assume(
       std::string("As a column the bar is straight, with ") +
       (bar.ends == ColumnEnds::pinned ? "both ends pinned" : "one end fixed and the other free") +
       ". It bows by the secant formula, and does not twist.");
@@ -147,28 +190,25 @@ double peak_shear_stress(const EccentricBar& bar) {
   return (bar.bore > 0 ? 2 : 1.5) * bar.shear_force / area;
 }
 
-void add_cautions(Result& result, const EccentricBar& bar) {
+void add_cautions(Calculation& calc, const EccentricBar& bar) {
   const auto [inner, outer] = fibre_stresses(bar);
   if (bar.force < 0 && !bar.length)
-    caution(result,
-            "The bar is in compression and may buckle. Give its length to check it as a "
-            "column.");
+    calc.caution(
+        "The bar is in compression and may buckle. Give its length to check it as a "
+        "column.");
   if (!bar.checks_compression && std::min(inner, outer) < 0)
-    caution(result, "The fibre in compression is left out of the check.");
+    calc.caution("The fibre in compression is left out of the check.");
   // By Tresca's rule, a shear stress counts twice.
   if (const double shear = peak_shear_stress(bar);
       2 * shear > std::max(std::abs(inner), std::abs(outer)))
-    caution(result, fmt::format("The shear stress reaches about {}, which is worse than the stress "
-                                "in either fibre, and is not checked.",
-                                with_unit(shear, Dimension::stress, 3)));
-  if (is_stubby(bar) && !has_fe(result))
-    caution(result,
-            "The bar is too short for its sections to stay plane, so the stress may be "
-            "higher than the formula's. Run verify.");
-}
-
-std::vector<Vec3> rectangle(double left, double right, double bottom, double top) {
-  return {{left, bottom}, {right, bottom}, {right, top}, {left, top}};
+    calc.caution(
+        fmt::format("The shear stress reaches about {}, which is worse than the stress "
+                    "in either fibre, and is not checked.",
+                    with_unit(shear, Dimension::stress, 3)));
+  if (is_stubby(bar) && !has_fe(calc.result()))
+    calc.caution(
+        "The bar is too short for its sections to stay plane, so the stress may be "
+        "higher than the formula's. Run verify.");
 }
 
 }  // namespace
@@ -214,75 +254,37 @@ double safety_factor_of(const EccentricBar& bar) {
 
 std::vector<std::string> comparison_names(const EccentricBar& bar) {
   const auto [inner, outer] = fibre_stresses(bar);
-  if (std::abs(outer) < 0.1 * std::abs(inner)) return {"inner_stress"};
-  if (std::abs(inner) < 0.1 * std::abs(outer)) return {"outer_stress"};
-  return {"inner_stress", "outer_stress"};
+  if (std::abs(outer) < 0.1 * std::abs(inner)) return {inner_fibre};
+  if (std::abs(inner) < 0.1 * std::abs(outer)) return {outer_fibre};
+  return {inner_fibre, outer_fibre};
 }
 
 Result assess(const EccentricBar& bar, const Findings& findings) {
-  const auto [inner, outer] = fibre_stresses(bar);
-  Result result{steps_of(bar)};
-  for (const std::string& name : comparison_names(bar)) {
-    const double stress = name == "inner_stress" ? inner : outer;
-    result.comparisons.push_back(
-        {name,
-         Dimension::stress,
-         {{"Bhandari eq. 4.24", stress, !is_stubby(bar), "sections a depth or more from the ends"}},
-         finding(findings, name)});
-  }
-  if (bar.strength.known()) add_checks(result, bar, findings);
-  const double depth = bar.section.depth;
-  Chart chart{"Stress across the section",
-              "distance from the inner fibre, mm",
-              "MPa",
-              {{"handbook", {{0, inner}, {depth, outer}}, true, false, 1}}};
-  Series found{.label = "FE", .marked = true};
-  for (const Comparison& c : result.comparisons) {
-    if (c.fe) found.points.push_back({c.name == "inner_stress" ? 0 : depth, c.fe->value});
-  }
-  if (!found.points.empty()) chart.series.push_back(found);
-  result.diagrams = {chart};
-  result.assumptions = {
+  Calculation calc(findings, {{"V", bar.shear_force}, {"e", bar.eccentricity}});
+  if (bar.least_scale)
+    calc.step({.name = "least_scale", .source = "before rounding up"}, *bar.least_scale);
+  if (bar.least) calc.step(step_of(*bar.least));
+  add_stresses(calc, bar);
+
+  const FibreStresses fibres = fibre_stresses(bar);
+  const Compared inner = compare_fibre(calc, bar, inner_fibre, fibres.inner);
+  const Compared outer = compare_fibre(calc, bar, outer_fibre, fibres.outer);
+  if (bar.strength.known()) add_checks(calc, bar, inner, outer);
+  calc.result().diagrams = {stress_chart(bar.section.depth, inner, outer)};
+
+  calc.assume(
       "The material is linear elastic and isotropic, and the load is in the section's plane of "
-      "symmetry.",
+      "symmetry.");
+  calc.assume(
       "The stresses and the check are for the middle section. The arms of the solid stand for "
-      "whatever brings the load in; neither they nor their corners are checked."};
+      "whatever brings the load in; neither they nor their corners are checked.");
   if (bar.shear_force != 0)
-    result.assumptions.emplace_back(
+    calc.assume(
         "The shear force is left out, as in the book. The solid and FE take the axial force where "
         "the load's line crosses the section.");
-  if (may_buckle(bar)) add_column(result, bar);
-  add_cautions(result, bar);
-  return result;
-}
-
-std::vector<SketchView> sketch_of(const EccentricBar& bar) {
-  const Arm arm = arm_of(bar);
-  const double inner = -properties_of(bar).centroid;
-  const double outer = inner + bar.section.depth;
-  const double line = -bar.eccentricity;
-  const double gap = 0.08 * arm.to_z;
-  // The bar lies along the paper's x.
-  SketchView view{
-      "View",
-      {rectangle(-arm.from_z, arm.from_z, inner, outer),
-       rectangle(arm.from_z, arm.to_z, arm.from_x, arm.to_x),
-       rectangle(-arm.to_z, -arm.from_z, arm.from_x, arm.to_x)},
-      {{{-arm.to_z - gap, 0}, {arm.to_z + gap, 0}},
-       {{-arm.to_z - gap, line}, {arm.to_z + gap, line}}},
-      {{{-arm.from_z, outer},
-        {arm.from_z, outer},
-        arm.to_x + 2 * gap,
-        size_label("l", 2 * arm.from_z)}},
-      {{{arm.to_z + gap, line}, {1, 0.5}, "P = " + with_unit(bar.force, Dimension::force)}}};
-  if (line != 0) view.dimensions.push_back({{0, line}, {0, 0}, 0, size_label("e", std::abs(line))});
-  SketchView section = beam_section_view(bar.section);
-  if (bar.bore > 0) {
-    const double r = bar.bore / 2;
-    section.material.push_back(lying_polygon({arc_curve("", {{0, 0, -inner}, r, r, 0, 2 * pi})}));
-    section.dimensions.push_back({{-inner, -r}, {-inner, r}, -inner, size_label("di", bar.bore)});
-  }
-  return {view, section};
+  if (may_buckle(bar)) add_column(calc, bar);
+  add_cautions(calc, bar);
+  return calc.result();
 }
 
 }  // namespace trunnion::bar

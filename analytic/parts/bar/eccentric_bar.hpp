@@ -47,6 +47,10 @@ bool is_stubby(const EccentricBar& bar);
 /// The least of its checks, by the handbook. The bar must have a strength.
 double safety_factor_of(const EccentricBar& bar);
 
+/// The names of the comparisons.
+constexpr const char* inner_fibre = "inner_stress";
+constexpr const char* outer_fibre = "outer_stress";
+
 /// A fibre with next to no stress is left out, since no mesh can meet a tolerance on nothing.
 std::vector<std::string> comparison_names(const EccentricBar& bar);
 

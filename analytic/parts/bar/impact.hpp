@@ -11,6 +11,8 @@ namespace trunnion::bar {
 /// A bar is struck along its axis, a cantilever at its free end, and the others at mid-span.
 enum class Struck { bar, cantilever, simply_supported, fixed_ends };
 
+enum class Sense { pull, push };
+
 struct Impact {
   Struck member = Struck::bar;
   Section section;
@@ -20,7 +22,7 @@ struct Impact {
   bool falling = true;  ///< otherwise it moves level, and its weight does no work
   std::optional<double> spring_stiffness;  ///< of a cushion between the body and the member
   double kt = 1;
-  std::optional<bool> pushed;  ///< of a bar; one whose sense is not known is checked as pulled
+  std::optional<Sense> sense;  ///< of a bar; one whose sense is not known is checked as pulled
   ColumnEnds ends = ColumnEnds::fixed_free;
 
   Elastic elastic;

@@ -50,10 +50,10 @@ double safety_factor_under(const Strength& strength, FibreStresses stresses) {
                   uniaxial_safety_factor(strength, stresses.outer));
 }
 
-std::string neutral_axis_source(const BeamSection& section) {
+Source neutral_axis_source(const BeamSection& section) {
   if (section.corner_radius > 0) return "Winkler, with the corner radii";
-  return std::string("Bhandari eq. 4.") +
-         std::array{"58", "60", "62", "66", "64"}.at(static_cast<size_t>(section.shape));
+  return bhandari(std::string("eq. 4.") +
+                  std::array{"58", "60", "62", "66", "64"}.at(static_cast<size_t>(section.shape)));
 }
 
 std::vector<Quantity> winkler_steps(const CurvedBeam& beam, const SectionProperties& section) {
@@ -86,12 +86,12 @@ std::vector<Quantity> winkler_steps(const CurvedBeam& beam, const SectionPropert
   return {{"area", section.area, Dimension::area, "the section", {"∫dA"}},
           {"centroid_radius", r, length, "the section", with("{Ri} + {c}")},
           {"neutral_radius", r - e, length, neutral_axis_source(beam.section), {"A/∫(dA/r)"}},
-          {"eccentricity", e, length, "Bhandari eq. 4.54", with("{R} − {Rn}")},
+          {"eccentricity", e, length, bhandari("eq. 4.54"), with("{R} − {Rn}")},
           {"bending_moment", mb, Dimension::moment, "statics", with("{F}·({offset} + {R}) + {M}")},
-          {"direct_stress", direct, stress, "Bhandari eq. 4.3", with("{F}/{A}")},
-          {"inner_bending_stress", inner, stress, "Bhandari eq. 4.56",
+          {"direct_stress", direct, stress, bhandari("eq. 4.3"), with("{F}/{A}")},
+          {"inner_bending_stress", inner, stress, bhandari("eq. 4.56"),
            with("{Mb}·({Rn} − {Ri})/({A}·{e}·{Ri})")},
-          {"outer_bending_stress", outer, stress, "Bhandari eq. 4.57",
+          {"outer_bending_stress", outer, stress, bhandari("eq. 4.57"),
            with("{Mb}·({Rn} − {Ro})/({A}·{e}·{Ro})")},
           {"inner_stress", direct + inner, stress, "Winkler", with("{σd} + {σbi}")},
           {"outer_stress", direct + outer, stress, "Winkler", with("{σd} + {σbo}")}};
@@ -115,7 +115,7 @@ void add_comparisons(Result& result, const CurvedBeam& beam, const SectionProper
     comparison.fe->allowance = width_allowance(beam);
     comparison.fe->allowance_for = "the section's width";
   }
-  const auto add = [&](const std::string& source, FibreStresses stresses, bool in_range,
+  const auto add = [&](const Source& source, FibreStresses stresses, bool in_range,
                        const std::string& range) {
     result.comparisons[0].handbook.push_back({source, stresses.inner, in_range, range});
     result.comparisons[1].handbook.push_back({source, stresses.outer, in_range, range});
@@ -124,8 +124,8 @@ void add_comparisons(Result& result, const CurvedBeam& beam, const SectionProper
   add("Winkler", winkler_stresses(beam), true, "sections that stay plane and keep their shape");
   if (s.shape == SectionShape::rectangle && s.corner_radius == 0 &&
       beam.inner_radius < 1e4 * s.depth) {
-    add("Golovin, exact", golovin_stresses(beam), s.inner_width <= beam.inner_radius,
-        "plane stress: width <= inner radius");
+    add(cited(Origin::golovin, ", exact"), golovin_stresses(beam),
+        s.inner_width <= beam.inner_radius, "plane stress: width <= inner radius");
   }
   add("Straight beam", straight_beam_stresses(beam, section),
       beam.inner_radius + section.centroid >= 5 * s.depth, "R >= 5 h");
@@ -136,8 +136,8 @@ Chart section_chart(const CurvedBeam& beam, const SectionProperties& section,
   const double depth = beam.section.depth;
   const FibreStresses straight = straight_beam_stresses(beam, section);
   Chart chart{"Hoop stress across the middle section",
-              "distance from the inner fibre, mm",
-              "MPa",
+              {"distance from the inner fibre", Dimension::length},
+              {"", Dimension::stress},
               {{.label = "Winkler", .dashed = true, .colour = 1},
                {"Straight beam", {{0, straight.inner}, {depth, straight.outer}}, true, false, 2}}};
   for (int i = 0; i <= 60; ++i) {
@@ -194,15 +194,14 @@ std::vector<Check> shank_checks(const CurvedBeam& beam) {
   if (beam.shank_diameter == 0) return {};
   const double stress = shank_stress(beam);
   const double required = beam.strength.safety_factor;
-  std::vector<Check> checks = {
-      {"shank", static_factor(beam, {stress, stress}), required, "handbook"}};
+  std::vector<Check> checks = {{"shank", static_factor(beam, {stress, stress}), required}};
   if (beam.fatigue) {
     const Spot spot{.stresses = {{cycle_between(stress, beam.other_extreme * stress)}},
                     .diameter = beam.shank_diameter};
     checks.push_back(
         {"shank_fatigue",
          fatigue_safety_factor({spot, *beam.fatigue, beam.strength}, beam.fatigue->criterion),
-         required, "handbook"});
+         required});
   }
   return checks;
 }
@@ -239,8 +238,7 @@ void add_capacity(Result& result, const std::string& prefix, const CurvedBeam& b
 
 void add_checks(Result& result, const CurvedBeam& beam) {
   const FibreStresses winkler = winkler_stresses(beam);
-  Check check{check_name(beam.strength), static_factor(beam, winkler), beam.strength.safety_factor,
-              "handbook"};
+  Check check{check_name(beam.strength), static_factor(beam, winkler), beam.strength.safety_factor};
   add_capacity(result, "", beam, least_factor(beam, winkler));
   const auto& inner = result.comparisons[0].fe;
   const auto& outer = result.comparisons[1].fe;
@@ -249,7 +247,7 @@ void add_checks(Result& result, const CurvedBeam& beam) {
     const FibreStresses found{inner->for_checks(), outer->for_checks()};
     check.handbook_safety_factor = check.safety_factor;
     check.safety_factor = static_factor(beam, found);
-    check.basis = "FE";
+    check.basis = CheckBasis::fe;
     add_capacity(result, "fe_", beam, least_factor(beam, found));
     if (beam.fatigue) by_fe.emplace(fatigue_under(beam, *beam.fatigue, found));
   }
@@ -356,7 +354,7 @@ Result assess(const CurvedBeam& beam, const Findings& findings) {
 
   if (beam.form == BeamForm::hook) {
     result.results.push_back(
-        {"shank_stress", shank_stress(beam), Dimension::stress, "Bhandari eq. 4.3",
+        {"shank_stress", shank_stress(beam), Dimension::stress, bhandari("eq. 4.3"),
          worked("4·{F}/(π·{ds}²)", {{"F", beam.force}, {"ds", beam.shank_diameter}})});
     for (std::string& conclusion : result.conclusions)
       conclusion = replaced(conclusion, "The life", "The life of the middle section");

@@ -91,7 +91,8 @@ std::string clearance_text(Zone clearance) {
 
 void add_member(Result& result, const std::string& name, const Member& member, double size) {
   const Zone zone = member.zone;
-  const std::string source = member.tolerance.empty() ? "given" : "ISO 286, " + member.tolerance;
+  const Source source = member.tolerance.empty() ? cited(Origin::user)
+                                                 : cited(Origin::iso_286, ", " + member.tolerance);
   for (const auto& [suffix, value] : {std::pair{"_upper_deviation", zone.upper},
                                       {"_lower_deviation", zone.lower},
                                       {"_tolerance", zone.width()},
@@ -105,7 +106,7 @@ void add_member(Result& result, const std::string& name, const Member& member, d
 
 void add_clearances(Result& result, const Member& hole, const Member& shaft) {
   const Zone clearance = Group{hole.zone, shaft.zone}.clearance();
-  const auto add = [&](const char* name, double value, const char* pattern, const char* source) {
+  const auto add = [&](const char* name, double value, const char* pattern, const Source& source) {
     result.results.push_back({name, tidy(value), length, source,
                               worked(pattern, {{"ES", tidy(hole.zone.upper)},
                                                {"EI", tidy(hole.zone.lower)},
@@ -115,9 +116,9 @@ void add_clearances(Result& result, const Member& hole, const Member& shaft) {
   add("min_clearance", clearance.lower, "{EI} − {es}", "smallest hole, largest shaft");
   add("max_clearance", clearance.upper, "{ES} − {ei}", "largest hole, smallest shaft");
   if (clearance.upper <= slack)
-    add("min_interference", -clearance.upper, "{ei} − {ES}", "Bhandari 3.9");
+    add("min_interference", -clearance.upper, "{ei} − {ES}", bhandari("3.9"));
   if (clearance.lower < -slack) {
-    add("max_interference", -clearance.lower, "{es} − {EI}", "Bhandari 3.9");
+    add("max_interference", -clearance.lower, "{es} − {EI}", bhandari("3.9"));
     result.reservations.emplace_back(
         "The shaft can be larger than the hole. The stress that this puts in the hub is not "
         "checked, nor the torque that the fit holds.");
@@ -151,11 +152,11 @@ void add_groups(Result& result, const Fit& fit) {
                                         {"_min_clearance", clearance.lower},
                                         {"_max_clearance", clearance.upper}}) {
       result.results.push_back(
-          {name + suffix, tidy(value), length, "Bhandari 3.13", {}, Audience::json});
+          {name + suffix, tidy(value), length, bhandari("3.13"), {}, Audience::json});
       table.back().push_back(limit_text(value));
     }
   }
-  result.results.push_back({"groups", 1.0 * groups.size(), Dimension::ratio, "Bhandari 3.13"});
+  result.results.push_back({"groups", 1.0 * groups.size(), Dimension::ratio, bhandari("3.13")});
   if (groups.size() > 1) {
     result.tables.push_back(table);
     result.conclusions.push_back(
@@ -168,7 +169,6 @@ void add_groups(Result& result, const Fit& fit) {
   const double width = std::max(reached.width(), slack);
   result.checks.push_back({.name = "clearance",
                            .safety_factor = std::max(0.0, 1 - excess / width),
-                           .basis = "handbook",
                            .of_strength = false});
   if (excess > 0 && !fit.groups) {
     result.conclusions.push_back(fmt::format(
@@ -199,7 +199,8 @@ Result assess(const Fit& fit, const Findings& /*findings*/) {
   Result result;
   result.tables = {{{column_title("limits", length), "upper deviation", "lower deviation",
                      "largest", "smallest", "tolerance"}}};
-  result.results.push_back({"basic_size", fit.size, length, "given", {}, Audience::json});
+  result.results.push_back(
+      {"basic_size", fit.size, length, cited(Origin::user), {}, Audience::json});
   if (fit.hole) add_member(result, "hole", *fit.hole, fit.size);
   if (fit.shaft) add_member(result, "shaft", *fit.shaft, fit.size);
   result.assumptions = {"The limits hold at 20 °C. Errors of form are not counted."};

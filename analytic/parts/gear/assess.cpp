@@ -32,7 +32,7 @@ void add_geometry(Result& result, const GearPair& p) {
   const bool helical = p.helix_angle != 0;
   const double transverse = rack.module / std::cos(pinion.helix);
   const auto add = [&](const std::string& name, double value, Dimension dimension,
-                       const char* source, const char* formula = "",
+                       const Source& source, const char* formula = "",
                        Audience audience = Audience::all) {
     result.results.push_back({name, value, dimension, source, {formula}, audience});
   };
@@ -41,7 +41,7 @@ void add_geometry(Result& result, const GearPair& p) {
                                                           : "in the plane of rotation");
   add("face_width", p.face_width, length, p.herringbone ? "of each half" : "along the axis");
   if (helical) {
-    const char* book = "Bhandari 18.2";
+    const Source book = bhandari("18.2");
     add("helix_angle", std::abs(p.helix_angle), Dimension::angle, "at the pitch circle");
     add("normal_module", rack.module, length, book, "",
         p.convention == GearConvention::bhandari ? Audience::json : Audience::all);
@@ -50,9 +50,9 @@ void add_geometry(Result& result, const GearPair& p) {
     add("transverse_pressure_angle", pinion.transverse_pressure_angle() / radians(1),
         Dimension::angle, book, "atan(tan αn/cos ψ)");
     add("axial_pitch", pi * rack.module / std::abs(std::sin(pinion.helix)), length,
-        "Bhandari eq. 18.14", "π·mn/sin ψ");
+        bhandari("eq. 18.14"), "π·mn/sin ψ");
   }
-  const char* table = "Bhandari table 17.1";
+  const Source table = bhandari("table 17.1");
   add("addendum", rack.addendum, length, table, "", Audience::report);
   add("dedendum", rack.dedendum, length, table, "", Audience::report);
   add("clearance", rack.dedendum - rack.addendum, length, table, "", Audience::report);
@@ -64,7 +64,7 @@ void add_geometry(Result& result, const GearPair& p) {
     const std::string& name = p.members[i].name;
     add(name + "_teeth", wheel.teeth, Dimension::ratio, "", "", Audience::json);
     if (helical)
-      add(name + "_virtual_teeth", virtual_wheel(wheel).teeth, Dimension::ratio, "Bhandari 18.3",
+      add(name + "_virtual_teeth", virtual_wheel(wheel).teeth, Dimension::ratio, bhandari("18.3"),
           "z/cos³ ψ");
     sizes.push_back({name, figures(wheel.teeth)});
     for (const auto& [circle, radius] : {std::pair{"_pitch", wheel.pitch_radius()},
@@ -72,14 +72,14 @@ void add_geometry(Result& result, const GearPair& p) {
                                          {"_root", wheel.root_radius()},
                                          {"_base", wheel.base_radius()}}) {
       add(name + circle + "_diameter", 2 * radius, length,
-          helical ? "Bhandari 18.4" : "Bhandari 17.6", "", Audience::json);
+          helical ? bhandari("18.4") : bhandari("17.6"), "", Audience::json);
       sizes.back().push_back(shown(2 * radius, length, 6));
     }
   }
   result.tables = {sizes};
   if (p.members.size() < 2) return;
-  add("ratio", p.members[1].teeth / pinion.teeth, Dimension::ratio, "Bhandari 17.6", "zg/zp");
-  add("centre_distance", centre_distance_of(p), length, "Bhandari eq. 17.5", "(dp + dg)/2");
+  add("ratio", p.members[1].teeth / pinion.teeth, Dimension::ratio, bhandari("17.6"), "zg/zp");
+  add("centre_distance", centre_distance_of(p), length, bhandari("eq. 17.5"), "(dp + dg)/2");
   add("contact_ratio", contact_ratio(p), Dimension::ratio, "in the plane of rotation",
       "path of contact/base pitch");
 }
@@ -92,7 +92,7 @@ void add_loads(Result& result, const GearPair& p) {
                         -std::abs(p.helix_angle)},
             tangential.value * pinion.pitch_radius(), forces);
   forces.front() = tangential;
-  if (p.herringbone) forces.back().source = "Bhandari 18.9: those of the two halves cancel";
+  if (p.herringbone) forces.back().source = bhandari("18.9: those of the two halves cancel");
   result.results.push_back(
       {"torque", p.torque, Dimension::moment, "on the pinion", {"60·10⁶·kW/(2·π·n)"}});
   append(result, forces);
@@ -183,7 +183,7 @@ void add_checks(Result& result, const GearPair& p) {
     if (const std::optional<FeValue>& fe = result.comparisons[i].fe) {
       root->handbook_safety_factor = root->safety_factor;
       root->safety_factor = uniaxial_safety_factor(p.members[i].strength, fe->for_checks());
-      root->basis = "FE";
+      root->basis = CheckBasis::fe;
     }
     if (!worst || root->safety_factor < worst->safety_factor) worst = root;
   }

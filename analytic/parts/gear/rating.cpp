@@ -45,18 +45,20 @@ double tabled_form_factor(double teeth) {
 }
 
 Quantity velocity_factor(const GearPair& p) {
-  if (p.velocity_factor) return {"velocity_factor", *p.velocity_factor, Dimension::ratio, "given"};
+  if (p.velocity_factor)
+    return {"velocity_factor", *p.velocity_factor, Dimension::ratio, cited(Origin::user)};
   const double v = pitch_line_velocity(p).value;
   struct Rule {
     double value;
-    const char *pattern, *source;
+    const char* pattern;
+    Source source;
   };
   const Rule rule =
       std::array<Rule, 6>{
-          {{3 / (3 + v), "3/(3 + {v})", "Bhandari eq. 17.20: ordinary cut teeth"},
-           {6 / (6 + v), "6/(6 + {v})", "Bhandari eq. 17.21: accurately hobbed teeth"},
+          {{3 / (3 + v), "3/(3 + {v})", bhandari("eq. 17.20: ordinary cut teeth")},
+           {6 / (6 + v), "6/(6 + {v})", bhandari("eq. 17.21: accurately hobbed teeth")},
            {5.6 / (5.6 + std::sqrt(v)), "5.6/(5.6 + √{v})",
-            is_helical(p) ? "Bhandari eq. 18.20" : "Bhandari eq. 17.22: ground teeth"},
+            is_helical(p) ? bhandari("eq. 18.20") : bhandari("eq. 17.22: ground teeth")},
            {15 / (15 + v), "15/(15 + {v})", "the rule for fast teeth"},
            {0.75 / (0.75 + std::sqrt(v)), "0.75/(0.75 + √{v})", "the rule for very fast teeth"},
            {0.75 / (1 + v) + 0.25, "0.75/(1 + {v}) + 0.25", "the rule for non-metallic gears"}}}
@@ -66,7 +68,7 @@ Quantity velocity_factor(const GearPair& p) {
 }
 
 Quantity tooth_error(const GearPair& p) {
-  if (p.tooth_error) return {"tooth_error", *p.tooth_error, Dimension::length, "given"};
+  if (p.tooth_error) return {"tooth_error", *p.tooth_error, Dimension::length, cited(Origin::user)};
   // Table 17.8, in µm.
   constexpr std::array<std::array<double, 2>, 12> table = {{{0.8, 0.06},
                                                             {1.25, 0.1},
@@ -87,7 +89,7 @@ Quantity tooth_error(const GearPair& p) {
   return {"tooth_error",
           (2 * constant + slope * phi) / 1000,
           Dimension::length,
-          "Bhandari table 17.8, both gears",
+          bhandari("table 17.8, both gears"),
           {fmt::format("Σ ({} + {}·(m + 0.25·√d))/1000", constant, slope)}};
 }
 
@@ -103,17 +105,18 @@ bool is_tabled(const GearMember& m) {
 
 Quantity deformation_factor(const GearPair& p) {
   const char* name = "deformation_factor";
-  if (p.deformation_factor) return {name, *p.deformation_factor, Dimension::stress, "given"};
+  if (p.deformation_factor)
+    return {name, *p.deformation_factor, Dimension::stress, cited(Origin::user)};
   const auto system = system_of(p);
   if (system && std::ranges::all_of(p.members, is_tabled)) {
     constexpr std::array<std::array<double, 3>, 3> table = {
         {{5500, 5700, 5900}, {7600, 7900, 8100}, {11000, 11400, 11900}}};
     const int steels = is_steel(p.members.front()) + is_steel(p.members.back());
-    return {name, table.at(steels).at(*system), Dimension::stress, "Bhandari table 17.7"};
+    return {name, table.at(steels).at(*system), Dimension::stress, bhandari("table 17.7")};
   }
   // A system that the book lacks takes the largest k, which gives the largest load.
   const double k = std::array{0.107, 0.111, 0.115}.at(system.value_or(2));
-  return {name, k / compliance_of(p), Dimension::stress, "Bhandari eq. 17.27",
+  return {name, k / compliance_of(p), Dimension::stress, bhandari("eq. 17.27"),
           worked("{k}/(1/{Ep} + 1/{Eg})", {{"k", k},
                                            {"Ep", p.members.front().elastic.youngs_modulus},
                                            {"Eg", p.members.back().elastic.youngs_modulus}})};
@@ -121,18 +124,19 @@ Quantity deformation_factor(const GearPair& p) {
 
 Quantity load_stress_factor(const GearPair& p) {
   const char* name = "load_stress_factor";
-  if (p.load_stress_factor) return {name, *p.load_stress_factor, Dimension::stress, "given"};
+  if (p.load_stress_factor)
+    return {name, *p.load_stress_factor, Dimension::stress, cited(Origin::user)};
   const double angle = wheel_of(p, 0).rack.pressure_angle;
   const double hardness = p.hardness.value_or(0);
   if (!p.surface_strength && std::abs(angle - radians(20)) < 1e-6 &&
       std::ranges::all_of(p.members, is_steel) && std::ranges::all_of(p.members, is_tabled)) {
-    return {name, 0.16 * square(hardness / 100), Dimension::stress, "Bhandari eq. 17.35",
+    return {name, 0.16 * square(hardness / 100), Dimension::stress, bhandari("eq. 17.35"),
             worked("0.16·({BHN}/100)²", {{"BHN", hardness}})};
   }
   // Niemann's surface endurance strength of steel.
   const double strength = p.surface_strength.value_or(0.27 * 9.81 * hardness);
   return {name, square(strength) * std::sin(angle) * std::cos(angle) * compliance_of(p) / 1.4,
-          Dimension::stress, "Bhandari eq. 17.32",
+          Dimension::stress, bhandari("eq. 17.32"),
           worked("{σc}²·sin {α}°·cos {α}°·(1/{Ep} + 1/{Eg})/1.4",
                  {{"σc", strength},
                   {"α", angle / radians(1)},
@@ -176,24 +180,24 @@ std::vector<double> standard_modules(bool second_choice) {
 Quantity tangential_force(const GearPair& p) {
   const double d = pitch_diameter(p, 0);
   return {"tangential_force", (p.herringbone ? 1 : 2) * p.torque / d, force,
-          p.herringbone ? "Bhandari 18.9: on each half" : "Bhandari 17.11",
+          p.herringbone ? bhandari("18.9: on each half") : bhandari("17.11"),
           worked(p.herringbone ? "{Mt}/{d}" : "2·{Mt}/{d}", {{"Mt", p.torque}, {"d", d}})};
 }
 
 Quantity pitch_line_velocity(const GearPair& p) {
   const double d = pitch_diameter(p, 0);
   return {"velocity", p.velocity.value_or(pi * d * p.speed / 60000), Dimension::velocity,
-          "Bhandari eq. 17.23", worked("π·{d}·{n}/60000", {{"d", d}, {"n", p.speed}})};
+          bhandari("eq. 17.23"), worked("π·{d}·{n}/60000", {{"d", d}, {"n", p.speed}})};
 }
 
 Quantity form_factor(const GearPair& p, size_t member) {
   const std::string name = p.members[member].name + "_form_factor";
   if (const auto given = p.members[member].form_factor)
-    return {name, *given, Dimension::ratio, "given"};
+    return {name, *given, Dimension::ratio, cited(Origin::user)};
   const Wheel spur = virtual_wheel(wheel_of(p, member));
   const auto system = system_of(p);
   if (system == 1 && spur.teeth >= 15 && !is_transverse(p))
-    return {name, tabled_form_factor(spur.teeth), Dimension::ratio, "Bhandari table 17.3"};
+    return {name, tabled_form_factor(spur.teeth), Dimension::ratio, bhandari("table 17.3")};
   const auto by_parabola = [&] {
     return Quantity{name,
                     inscribed_form_factor(spur),
@@ -226,7 +230,7 @@ std::vector<Quantity> velocity_steps(const GearPair& p) {
   const double tangential = tangential_force(p).value;
   return {
       factor,
-      {"effective_load", p.service_factor * tangential / factor.value, force, "Bhandari eq. 17.24",
+      {"effective_load", p.service_factor * tangential / factor.value, force, bhandari("eq. 17.24"),
        worked("{Cs}·{Pt}/{Cv}",
               {{"Cs", p.service_factor}, {"Pt", tangential}, {"Cv", factor.value}})}};
 }
@@ -249,15 +253,15 @@ std::vector<Quantity> buckingham_steps(const GearPair& p) {
                             {"Cs", p.service_factor},
                             {"Pd", dynamic}});
   };
-  return {
-      error,
-      stiffness,
-      {"dynamic_load", dynamic, force, is_helical(p) ? "Bhandari eq. 18.21" : "Bhandari eq. 17.26",
-       with(is_helical(p) ? "21·{v}·({C}·{e}·{b}·cos² {ψ}° + {Pt})·cos {ψ}°/(21·{v} + "
-                            "√({C}·{e}·{b}·cos² {ψ}° + {Pt}))"
-                          : "21·{v}·({C}·{e}·{b} + {Pt})/(21·{v} + √({C}·{e}·{b} + {Pt}))")},
-      {"effective_load", p.service_factor * tangential + dynamic, force, "Bhandari eq. 17.25",
-       with("{Cs}·{Pt} + {Pd}")}};
+  return {error,
+          stiffness,
+          {"dynamic_load", dynamic, force,
+           is_helical(p) ? bhandari("eq. 18.21") : bhandari("eq. 17.26"),
+           with(is_helical(p) ? "21·{v}·({C}·{e}·{b}·cos² {ψ}° + {Pt})·cos {ψ}°/(21·{v} + "
+                                "√({C}·{e}·{b}·cos² {ψ}° + {Pt}))"
+                              : "21·{v}·({C}·{e}·{b} + {Pt})/(21·{v} + √({C}·{e}·{b} + {Pt}))")},
+          {"effective_load", p.service_factor * tangential + dynamic, force, bhandari("eq. 17.25"),
+           with("{Cs}·{Pt} + {Pd}")}};
 }
 
 double effective_load(const GearPair& p) {
@@ -270,7 +274,7 @@ std::optional<Quantity> beam_strength(const GearPair& p, size_t member) {
   const double y = form_factor(p, member).value;
   return Quantity{
       own.name + "_beam_strength", p.module * p.face_width * *own.allowable_stress * y, force,
-      is_helical(p) && !is_transverse(p) ? "Bhandari eq. 18.18" : "Bhandari eq. 17.16",
+      is_helical(p) && !is_transverse(p) ? bhandari("eq. 18.18") : bhandari("eq. 17.16"),
       worked("{m}·{b}·{σb}·{Y}",
              {{"m", p.module}, {"b", p.face_width}, {"σb", *own.allowable_stress}, {"Y", y}})};
 }
@@ -283,11 +287,11 @@ std::vector<Quantity> wear_steps(const GearPair& p) {
   const double q = 2 * gear / (gear + pinion);
   const double d = pitch_diameter(p, 0);
   const Quantity k = load_stress_factor(p);
-  return {{"ratio_factor", q, Dimension::ratio, "Bhandari eq. 17.31",
+  return {{"ratio_factor", q, Dimension::ratio, bhandari("eq. 17.31"),
            worked("2·{zg}/({zg} + {zp})", {{"zg", gear}, {"zp", pinion}})},
           k,
           {"wear_strength", p.face_width * q * d * k.value / square(helix_cosine(p)), force,
-           is_helical(p) ? "Bhandari eq. 18.24" : "Bhandari eq. 17.33",
+           is_helical(p) ? bhandari("eq. 18.24") : bhandari("eq. 17.33"),
            worked(is_helical(p) ? "{b}·{Q}·{d}·{K}/cos² {ψ}°" : "{b}·{Q}·{d}·{K}",
                   {{"b", p.face_width},
                    {"Q", q},
@@ -300,7 +304,7 @@ HandbookValue peak_root_stress(const GearPair& p, size_t member) {
   const Wheel spur = virtual_wheel(wheel_of(p, member));
   const RootFactors din = root_factors_of(spur);
   const double load = tooth_load(p, member);
-  return {"DIN 3990, load at the tip",
+  return {cited(Origin::din_3990, ", load at the tip"),
           load * din.form * din.stress / (spur.rack.module * p.face_width),
           din.notch >= 1 && din.notch < 8, "1 <= qs < 8",
           worked("{Peff}·{YFa}·{YSa}/({mn}·{b})", {{"Peff", load},
@@ -316,12 +320,12 @@ std::vector<Check> ratings_of(const GearPair& p) {
   for (size_t i = 0; i < p.members.size(); ++i) {
     const std::optional<Quantity> strength = beam_strength(p, i);
     if (!strength) continue;
-    const Check check{"bending", strength->value / load,    p.safety_factor, "handbook",
+    const Check check{"bending", strength->value / load,    p.safety_factor, CheckBasis::handbook,
                       {},        "the " + p.members[i].name};
     if (checks.empty() || check.safety_factor < checks[0].safety_factor) checks = {check};
   }
   if (const std::vector<Quantity> wear = wear_steps(p); !wear.empty())
-    checks.push_back({"wear", wear.back().value / load, p.wear_safety_factor, "handbook"});
+    checks.push_back({"wear", wear.back().value / load, p.wear_safety_factor});
   return checks;
 }
 
@@ -331,7 +335,6 @@ std::optional<Check> root_check(const GearPair& p, size_t member, double stress)
   return Check{.name = "root_" + check_name(own.strength),
                .safety_factor = uniaxial_safety_factor(own.strength, stress),
                .required = p.safety_factor,
-               .basis = "handbook",
                .place = "the " + own.name};
 }
 

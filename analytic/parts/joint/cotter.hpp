@@ -38,7 +38,7 @@ struct CotterJoint {
   double rim_band() const { return t / 10; }
 };
 
-std::vector<FailureMode> modes_of(const CotterJoint& joint);
+std::vector<JointMode> modes_of(const CotterJoint& joint);
 std::vector<std::string> comparison_names(const CotterJoint& joint);
 Result assess(const CotterJoint& joint, const Findings& findings);
 std::vector<SketchView> sketch_of(const CotterJoint& joint);

@@ -7,62 +7,57 @@
 
 #include "analytic/core/text.hpp"
 #include "analytic/parts/joint/peaks.hpp"
+#include "analytic/strength/failure_modes.hpp"
 #include "analytic/strength/strut.hpp"
 
 namespace trunnion::joint {
 namespace {
 
 double shear_limit(const Strength& strength, double shear_ratio) {
-  return strength.shear.value_or(shear_ratio * tension_limit(strength));
+  return allowable_in_shear(strength, shear_ratio).value_or(AllowableStress{}).stress;
 }
 
-double required_for(FailureMode::Limit limit, const JointDuty& duty) {
-  const bool key = limit == FailureMode::key_tension || limit == FailureMode::key_shear ||
-                   (limit == FailureMode::crushing &&
+double required_for(JointMode::Limit limit, const JointDuty& duty) {
+  const bool key = limit == JointMode::key_tension || limit == JointMode::key_shear ||
+                   (limit == JointMode::crushing &&
                     tension_limit(duty.key.strength) < tension_limit(duty.rods.strength));
   return (key ? duty.key : duty.rods).strength.safety_factor;
 }
 
 void add_allowables(Result& result, const JointModel& model, const JointDuty& duty) {
-  const auto add = [&](const std::string& name, FailureMode::Limit limit, const char* pattern,
+  const auto add = [&](const std::string& name, JointMode::Limit limit, const char* pattern,
                        double ratio) {
     const double stress = allowable_stress(limit, duty);
     const double n = required_for(limit, duty);
-    result.results.push_back({name, stress, Dimension::stress, "Bhandari 4.8",
+    result.results.push_back({name, stress, Dimension::stress, bhandari("4.8"),
                               worked(pattern, {{"S", stress * n / ratio}, {"k", ratio}, {"n", n}}),
                               Audience::report});
   };
   const auto shear_ratio = [&](const JointMember& member) {
     return shear_limit(member.strength, duty.shear_ratio) / tension_limit(member.strength);
   };
-  add("allowable_tension", FailureMode::rod_tension, "{S}/{n}", 1);
-  add("allowable_shear", FailureMode::rod_shear, "{k}·{S}/{n}", shear_ratio(duty.rods));
-  add("allowable_crushing", FailureMode::crushing, "{k}·{S}/{n}", duty.compressive_ratio);
-  add(model.key + "_allowable_tension", FailureMode::key_tension, "{S}/{n}", 1);
-  add(model.key + "_allowable_shear", FailureMode::key_shear, "{k}·{S}/{n}", shear_ratio(duty.key));
+  add("allowable_tension", JointMode::rod_tension, "{S}/{n}", 1);
+  add("allowable_shear", JointMode::rod_shear, "{k}·{S}/{n}", shear_ratio(duty.rods));
+  add("allowable_crushing", JointMode::crushing, "{k}·{S}/{n}", duty.compressive_ratio);
+  add(model.key + "_allowable_tension", JointMode::key_tension, "{S}/{n}", 1);
+  add(model.key + "_allowable_shear", JointMode::key_shear, "{k}·{S}/{n}", shear_ratio(duty.key));
 }
 
-void add_stresses(Result& result, const JointModel& model, const JointDuty& duty) {
-  const bool checked = duty.rods.strength.known();
-  Table table = {{"average stress", std::string(shown_unit(Dimension::stress))}};
-  if (checked) table[0].insert(table[0].end(), {"allowable", "used"});
-  for (const FailureMode& mode : model.modes) {
+// A mode that only a push brings on is left out where there is no push.
+std::vector<FailureMode> failure_modes_of(const JointModel& model, const JointDuty& duty) {
+  std::vector<FailureMode> modes;
+  for (const JointMode& mode : model.modes) {
     const double force = force_on(mode, duty);
-    if (force == 0 && mode.sense == FailureMode::pushed) continue;
-    const double stress = force / mode.area;
-    result.results.push_back({mode.name, stress, Dimension::stress, mode.source,
-                              model.with_numbers(mode.pattern, force),
-                              force > 0 ? Audience::report : Audience::json});
-    if (force == 0) continue;
-    table.push_back({mode.name, shown(stress, Dimension::stress)});
-    if (!checked) continue;
-    const double allowed = allowable_stress(mode.limit, duty);
-    const double required = required_for(mode.limit, duty);
-    result.checks.push_back({mode.name, required * allowed / stress, required, "handbook"});
-    table.back().insert(table.back().end(), {shown(allowed, Dimension::stress),
-                                             fmt::format("{:.0f} %", 100 * stress / allowed)});
+    if (force == 0 && mode.sense == JointMode::pushed) continue;
+    modes.push_back({.name = mode.name,
+                     .formula = mode.pattern,
+                     .source = mode.source,
+                     .load = force,
+                     .section = mode.area});
+    if (duty.rods.strength.known())
+      modes.back().allowable = {allowable_stress(mode.limit, duty), required_for(mode.limit, duty)};
   }
-  result.tables.push_back(table);
+  return modes;
 }
 
 void add_capacity(Result& result, const JointDuty& duty) {
@@ -108,7 +103,7 @@ void warn_of_higher_averages(Result& result) {
 }
 
 // Only the peak of a pressure that bears on one face is reported.
-std::string peak_pressure_of(const FailureMode& mode) {
+std::string peak_pressure_of(const JointMode& mode) {
   return replaced(mode.name, "crushing", "contact_pressure");
 }
 
@@ -118,14 +113,14 @@ void add_comparisons(Result& result, const JointModel& model, const JointDuty& d
                        std::vector<HandbookValue> handbook = {}) {
     result.comparisons.push_back({name, dimension, std::move(handbook), finding(findings, name)});
   };
-  for (const FailureMode& mode : model.modes) {
+  for (const JointMode& mode : model.modes) {
     const double force = force_on(mode, duty);
     if (force > 0)
       add(mode.name, Dimension::stress,
           {{mode.source, force / mode.area, true, "an average over the section"}});
   }
-  for (const FailureMode& mode : model.modes) {
-    if (mode.limit == FailureMode::crushing && force_on(mode, duty) > 0)
+  for (const JointMode& mode : model.modes) {
+    if (mode.limit == JointMode::crushing && force_on(mode, duty) > 0)
       add(peak_pressure_of(mode), Dimension::stress);
   }
   for (const JointEnd& end : model.ends) {
@@ -147,15 +142,15 @@ void add_comparisons(Result& result, const JointModel& model, const JointDuty& d
 }  // namespace
 
 double tension_limit(const Strength& strength) {
-  return strength.yield.value_or(strength.tensile.value_or(0)) / strength.safety_factor;
+  return allowable_in_tension(strength).value_or(AllowableStress{}).stress;
 }
 
-double force_on(const FailureMode& mode, const JointDuty& duty) {
-  return std::max(mode.sense == FailureMode::pushed ? 0 : duty.pull(),
-                  mode.sense == FailureMode::pulled ? 0 : duty.push());
+double force_on(const JointMode& mode, const JointDuty& duty) {
+  return std::max(mode.sense == JointMode::pushed ? 0 : duty.pull(),
+                  mode.sense == JointMode::pulled ? 0 : duty.push());
 }
 
-double allowable_stress(FailureMode::Limit limit, const JointDuty& duty) {
+double allowable_stress(JointMode::Limit limit, const JointDuty& duty) {
   const double rods = tension_limit(duty.rods.strength);
   const double key = tension_limit(duty.key.strength);
   return std::array{rods, shear_limit(duty.rods.strength, duty.shear_ratio), key,
@@ -188,13 +183,15 @@ std::vector<std::string> comparison_names(const JointModel& model, const JointDu
 }
 
 Result assess(const JointModel& model, const JointDuty& duty, const Findings& findings) {
-  Result result{.results = duty.sizing, .assumptions = model.assumptions, .compact = true};
+  Calculation calc(findings, model.symbols);
+  Result& result = calc.result();
+  result = {.results = duty.sizing, .assumptions = model.assumptions, .compact = true};
   if (duty.force.extreme() == 0) {
     result.conclusions = {"There is no force, so nothing is checked."};
     return result;
   }
   if (duty.rods.strength.known()) add_allowables(result, model, duty);
-  add_stresses(result, model, duty);
+  add_failure_modes(calc, failure_modes_of(model, duty));
   add_comparisons(result, model, duty, findings);
   if (!result.checks.empty()) {
     result.conclusions.push_back("Of the average stresses, " +

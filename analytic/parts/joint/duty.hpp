@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #pragma once
 
-#include <functional>
-
 #include "analytic/core/result.hpp"
 #include "analytic/strength/fatigue/rules.hpp"
 
@@ -35,26 +33,27 @@ struct JointDuty {
 };
 
 /// One of the handbook's average stresses.
-struct FailureMode {
+struct JointMode {
   enum Limit { rod_tension, rod_shear, key_tension, key_shear, crushing };
   enum Sense { pulled, pushed, either };
 
   const char* name;
   Limit limit;
-  const char* source;
-  const char* pattern;  ///< for worked(), with the force as P
+  Source source;
+  const char* pattern;  ///< the formula, with the force as {P}
   double area;          ///< force over stress; zero or less where no material is left
+  std::vector<std::string_view> sizes;  ///< the symbols of the sizes that the area depends on
   Sense sense = pulled;
 };
 
 /// The stress in tension that a member is allowed. Its strength must be known.
 double tension_limit(const Strength& strength);
 
-double force_on(const FailureMode& mode, const JointDuty& duty);
+double force_on(const JointMode& mode, const JointDuty& duty);
 /// The strengths must be known.
-double allowable_stress(FailureMode::Limit limit, const JointDuty& duty);
+double allowable_stress(JointMode::Limit limit, const JointDuty& duty);
 /// The force at which the mode reaches its allowable stress.
-inline double capacity_of(const FailureMode& mode, const JointDuty& duty) {
+inline double capacity_of(const JointMode& mode, const JointDuty& duty) {
   return allowable_stress(mode.limit, duty) * mode.area;
 }
 
@@ -70,8 +69,8 @@ struct JointEnd {
 
 /// All that the assessment needs to know of either joint.
 struct JointModel {
-  std::vector<FailureMode> modes;
-  std::function<Working(const std::string& pattern, double force)> with_numbers;
+  std::vector<JointMode> modes;
+  std::vector<Symbol> symbols;  ///< of the sizes in their formulas
   std::vector<JointEnd> ends;
   std::string key;  ///< "cotter" or "pin"
   double key_size = 0;

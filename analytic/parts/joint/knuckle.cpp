@@ -10,11 +10,7 @@ JointModel handbook_model(const KnuckleJoint& j) {
   const HandbookValue kt = pinned_bar_kt(j.d, j.d0, false);
   const double wall = (j.d0 - j.d) / 2;
   return {modes_of(j),
-          [&j](const std::string& pattern, double force) {
-            return worked(
-                pattern,
-                {{"P", force}, {"D", j.rod}, {"d", j.d}, {"d0", j.d0}, {"a", j.a}, {"b", j.b}});
-          },
+          {{"D", j.rod}, {"d", j.d}, {"d0", j.d0}, {"a", j.a}, {"b", j.b}},
           {{"eye", "kt_eye", "eye_tension", kt, j.d / 2, effective_diameter(wall, j.b)},
            {"fork", "kt_fork", "fork_tension", kt, j.d / 2, effective_diameter(wall, j.a)}},
           "pin",
@@ -27,29 +23,70 @@ JointModel handbook_model(const KnuckleJoint& j) {
 
 }  // namespace
 
-std::vector<FailureMode> modes_of(const KnuckleJoint& j) {
-  using Mode = FailureMode;
+std::vector<JointMode> modes_of(const KnuckleJoint& j) {
+  using Mode = JointMode;
   const double rod = pi / 4 * square(j.rod);
   const double ring = j.d0 - j.d;
-  return {
-      {"rod_tension", Mode::rod_tension, "Bhandari eq. 4.26a", "4·{P}/(π·{D}²)", rod},
-      {"pin_shear", Mode::key_shear, "Bhandari eq. 4.26c", "2·{P}/(π·{d}²)", pi / 2 * square(j.d),
-       Mode::either},
-      {"pin_bending", Mode::key_tension, "Bhandari eq. 4.26g", "16·{P}·({b}/4 + {a}/3)/(π·{d}³)",
-       pi * cube(j.d) / (16 * (j.b / 4 + j.a / 3)), Mode::either},
-      {"eye_tension", Mode::rod_tension, "Bhandari eq. 4.26h", "{P}/({b}·({d0} − {d}))",
-       j.b * ring},
-      {"eye_shear", Mode::rod_shear, "Bhandari eq. 4.26i", "{P}/({b}·({d0} − {d}))", j.b * ring},
-      {"eye_crushing", Mode::crushing, "Bhandari eq. 4.26e", "{P}/({b}·{d})", j.b * j.d,
-       Mode::either},
-      {"fork_tension", Mode::rod_tension, "Bhandari eq. 4.26k", "{P}/(2·{a}·({d0} − {d}))",
-       2 * j.a * ring},
-      {"fork_shear", Mode::rod_shear, "Bhandari eq. 4.26l", "{P}/(2·{a}·({d0} − {d}))",
-       2 * j.a * ring},
-      {"fork_crushing", Mode::crushing, "Bhandari eq. 4.26f", "{P}/(2·{a}·{d})", 2 * j.a * j.d,
-       Mode::either},
-      {"rod_compression", Mode::rod_tension, "force over area", "4·{P}/(π·{D}²)", rod,
-       Mode::pushed}};
+  return {{"rod_tension", Mode::rod_tension, bhandari("eq. 4.26a"), "4·{P}/(π·{D}²)", rod, {"D"}},
+          {"pin_shear",
+           Mode::key_shear,
+           bhandari("eq. 4.26c"),
+           "2·{P}/(π·{d}²)",
+           pi / 2 * square(j.d),
+           {"d"},
+           Mode::either},
+          {"pin_bending",
+           Mode::key_tension,
+           bhandari("eq. 4.26g"),
+           "16·{P}·({b}/4 + {a}/3)/(π·{d}³)",
+           pi * cube(j.d) / (16 * (j.b / 4 + j.a / 3)),
+           {"b", "a", "d"},
+           Mode::either},
+          {"eye_tension",
+           Mode::rod_tension,
+           bhandari("eq. 4.26h"),
+           "{P}/({b}·({d0} − {d}))",
+           j.b * ring,
+           {"b", "d0", "d"}},
+          {"eye_shear",
+           Mode::rod_shear,
+           bhandari("eq. 4.26i"),
+           "{P}/({b}·({d0} − {d}))",
+           j.b * ring,
+           {"b", "d0", "d"}},
+          {"eye_crushing",
+           Mode::crushing,
+           bhandari("eq. 4.26e"),
+           "{P}/({b}·{d})",
+           j.b * j.d,
+           {"b", "d"},
+           Mode::either},
+          {"fork_tension",
+           Mode::rod_tension,
+           bhandari("eq. 4.26k"),
+           "{P}/(2·{a}·({d0} − {d}))",
+           2 * j.a * ring,
+           {"a", "d0", "d"}},
+          {"fork_shear",
+           Mode::rod_shear,
+           bhandari("eq. 4.26l"),
+           "{P}/(2·{a}·({d0} − {d}))",
+           2 * j.a * ring,
+           {"a", "d0", "d"}},
+          {"fork_crushing",
+           Mode::crushing,
+           bhandari("eq. 4.26f"),
+           "{P}/(2·{a}·{d})",
+           2 * j.a * j.d,
+           {"a", "d"},
+           Mode::either},
+          {"rod_compression",
+           Mode::rod_tension,
+           "force over area",
+           "4·{P}/(π·{D}²)",
+           rod,
+           {"D"},
+           Mode::pushed}};
 }
 
 std::vector<std::string> comparison_names(const KnuckleJoint& joint) {

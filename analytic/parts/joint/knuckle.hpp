@@ -34,7 +34,7 @@ struct KnuckleJoint {
   double rim_band() const { return std::min({d, 2 * a, b}) / 20; }
 };
 
-std::vector<FailureMode> modes_of(const KnuckleJoint& joint);
+std::vector<JointMode> modes_of(const KnuckleJoint& joint);
 std::vector<std::string> comparison_names(const KnuckleJoint& joint);
 Result assess(const KnuckleJoint& joint, const Findings& findings);
 std::vector<SketchView> sketch_of(const KnuckleJoint& joint);

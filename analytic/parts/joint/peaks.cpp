@@ -50,12 +50,12 @@ std::vector<HotSpot> hot_spots(const Result& result, const JointModel& model, co
     }
     spots.push_back(spot);
   }
-  const FailureMode& bending = mode_named(model, model.key + "_bending");
+  const JointMode& bending = mode_named(model, model.key + "_bending");
   if (const double force = force_on(bending, duty); force > 0) {
     const double stress =
         by_fe ? found(result, model.key + "_peak_stress").value_or(0) / force : 1 / bending.area;
     spots.push_back(
-        {model.key, true, stress, 1, {}, model.key_size, bending.sense == FailureMode::either});
+        {model.key, true, stress, 1, {}, model.key_size, bending.sense == JointMode::either});
   }
   return spots;
 }
@@ -102,7 +102,7 @@ struct Members {
 };
 
 void add_static_check(Result& result, const JointModel& model, const JointDuty& duty) {
-  Check check{"peak_stress", INFINITY, duty.peak_safety_factor, "FE"};
+  Check check{"peak_stress", INFINITY, duty.peak_safety_factor, CheckBasis::fe};
   const auto take = [&](const std::string& body, const char* peak, const JointMember& member) {
     const auto stress = found(result, body + peak);
     const double factor = stress ? uniaxial_safety_factor(member.own_strength, *stress) : INFINITY;
@@ -180,9 +180,9 @@ void add_repeated_load(Result& result, const JointModel& model, const JointDuty&
 
 }  // namespace
 
-const FailureMode& mode_named(const JointModel& model, const std::string& name) {
+const JointMode& mode_named(const JointModel& model, const std::string& name) {
   return *std::ranges::find_if(model.modes,
-                               [&](const FailureMode& mode) { return name == mode.name; });
+                               [&](const JointMode& mode) { return name == mode.name; });
 }
 
 FeValue as_factor(FeValue fe, double nominal) {

@@ -32,7 +32,7 @@ std::vector<HandbookValue> handbook_kt(const Specimen& s, Load load) {
     values.clear();
   }
   if (const auto& given = s.given_kt[static_cast<size_t>(load)])
-    values.insert(values.begin(), {"given", *given, true, "the user's reading"});
+    values.insert(values.begin(), {cited(Origin::user), *given, true, "the user's reading"});
   return values;
 }
 

@@ -7,9 +7,6 @@
 
 namespace trunnion::notch {
 
-/// The source of a Kt that no handbook's range covers.
-constexpr const char* safe_estimate = "Safe estimate";
-
 /// Every handbook's Kt for this specimen and load. The first is the one for the checks: the user's
 /// own, or the fit that is closest to converged finite elements (docs/validation.md), or outside
 /// that fit's range a value on the safe side. There are none where no such value is known.

@@ -15,7 +15,7 @@ std::array<double, 4> coefficients_at(const Coefficients& rows, double y) {
   return c;
 }
 
-HandbookValue cubic_fit(std::string source, const std::array<double, 4>& c, double x,
+HandbookValue cubic_fit(Source source, const std::array<double, 4>& c, double x,
                         const std::string& x_is, bool in_range, std::string range) {
   Working working = worked("{C1} + {C2}·{x} + {C3}·{x}² + {C4}·{x}³",
                            {{"C1", c[0]}, {"C2", c[1]}, {"C3", c[2]}, {"C4", c[3]}, {"x", x}});
@@ -43,7 +43,7 @@ HandbookValue evaluate(const DepthFit& fit, const Specimen& s) {
   const double depth = (s.large - s.small) / 2;
   const double y = depth / s.radius;
   const Coefficients& rows = fit.sharp && !within(y, 0, 2) ? *fit.sharp : fit.blunt;
-  HandbookValue kt = cubic_fit(fit.source, coefficients_at(rows, y), 2 * depth / s.large,
+  HandbookValue kt = cubic_fit(cited(fit.origin), coefficients_at(rows, y), 2 * depth / s.large,
                                "2h/D, C from h/r", within(y, fit.least, fit.most),
                                fmt::format("{} <= h/r <= {}", fit.least, fit.most));
   // Far past its range a fit can turn down, and would make a sharper notch look safer.

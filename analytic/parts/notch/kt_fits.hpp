@@ -41,12 +41,12 @@ std::array<double, 4> coefficients_at(const Coefficients& rows, double y);
 double cubic(const std::array<double, 4>& c, double x);
 
 /// A cubic in x, with its working. `x_is` says what x stands for.
-HandbookValue cubic_fit(std::string source, const std::array<double, 4>& c, double x,
+HandbookValue cubic_fit(Source source, const std::array<double, 4>& c, double x,
                         const std::string& x_is, bool in_range, std::string range);
 
 /// Pilkey's and Roark's form for shoulders and notches of depth h: x = 2h/D, y = h/r.
 struct DepthFit {
-  const char* source;
+  Origin origin;
   double least;  ///< of y
   double most;
   Coefficients blunt;                 ///< y <= 2

@@ -10,38 +10,38 @@ namespace {
 // only then do the two ranges meet, and Kt tend to 1 at x = 1.
 // clang-format off
 constexpr DepthFit pilkey_flat_shoulder_tension{
-    "Pilkey", 0.1, 20,
+    Origin::pilkey, 0.1, 20,
     {{{1.006, 1.008, -0.044}, {-0.115, -0.584, 0.315}, {0.245, -1.006, -0.257}, {-0.135, 0.582, -0.017}}},
     Coefficients{{{1.020, 1.009, -0.048}, {-0.065, -0.165, -0.007}, {-3.459, 1.266, -0.016}, {3.505, -2.109, 0.069}}}};
 constexpr DepthFit pilkey_flat_shoulder_bending{
-    "Pilkey", 0.1, 20,
+    Origin::pilkey, 0.1, 20,
     {{{1.006, 0.967, 0.013}, {-0.270, -2.372, 0.708}, {0.662, 1.157, -0.908}, {-0.405, 0.249, 0.200}}},
     Coefficients{{{1.058, 1.002, -0.038}, {-3.652, 1.639, -0.436}, {6.170, -5.687, 1.175}, {-2.558, 3.046, -0.701}}}};
 constexpr DepthFit roark_flat_shoulder_tension{
-    "Roark", 0.1, 20,
+    Origin::roark, 0.1, 20,
     {{{1.007, 1.000, -0.031}, {-0.114, -0.585, 0.314}, {0.241, -0.992, -0.271}, {-0.134, 0.577, -0.012}}},
     Coefficients{{{1.042, 0.982, -0.036}, {-0.074, -0.156, -0.010}, {-3.418, 1.220, -0.005}, {3.450, -2.046, 0.051}}}};
 constexpr DepthFit roark_flat_shoulder_bending{
-    "Roark", 0.1, 20,
+    Origin::roark, 0.1, 20,
     {{{1.007, 1.000, -0.031}, {-0.270, -2.404, 0.749}, {0.677, 1.133, -0.904}, {-0.414, 0.271, 0.186}}},
     Coefficients{{{1.042, 0.982, -0.036}, {-3.599, 1.619, -0.431}, {6.084, -5.607, 1.158}, {-2.527, 3.006, -0.691}}}};
 // clang-format on
 
 // clang-format off
 constexpr DepthFit pilkey_notch_tension{
-    "Pilkey", 0.1, 50,
+    Origin::pilkey, 0.1, 50,
     {{{0.955, 2.169, -0.081}, {-1.557, -4.046, 1.032}, {4.013, 0.424, -0.748}, {-2.461, 1.538, -0.236}}},
     Coefficients{{{1.037, 1.991, 0.002}, {-1.886, -2.181, -0.048}, {0.649, 1.086, 0.142}, {1.218, -0.922, -0.086}}}};
 constexpr DepthFit pilkey_notch_bending{
-    "Pilkey", 0.1, 50,
+    Origin::pilkey, 0.1, 50,
     {{{1.024, 2.092, -0.051}, {-0.630, -7.194, 1.288}, {2.117, 8.574, -2.160}, {-1.420, -3.494, 0.932}}},
     Coefficients{{{1.113, 1.957, 0.000}, {-2.579, -4.017, -0.013}, {4.100, 3.922, 0.083}, {-1.528, -1.893, -0.066}}}};
 constexpr DepthFit roark_notch_tension{
-    "Roark", 0.1, 50,
+    Origin::roark, 0.1, 50,
     {{{0.850, 2.628, -0.413}, {-1.119, -4.826, 2.575}, {3.563, -0.514, -2.402}, {-2.294, 2.713, 0.240}}},
     Coefficients{{{0.833, 2.069, -0.009}, {2.732, -4.157, 0.176}, {-8.859, 5.327, -0.320}, {6.294, -3.239, 0.154}}}};
 constexpr DepthFit roark_notch_bending{
-    "Roark", 0.25, 50,
+    Origin::roark, 0.25, 50,
     {{{0.723, 2.845, -0.504}, {-1.836, -5.746, 1.314}, {7.254, -1.885, 1.646}, {-5.140, 4.785, -2.456}}},
     Coefficients{{{0.833, 2.069, -0.009}, {0.024, -5.383, 0.126}, {-0.856, 6.460, -0.199}, {0.999, -3.146, 0.082}}}};
 // clang-format on
@@ -92,16 +92,17 @@ HandbookValue semicircular_notches(const Specimen& s, Load load) {
   const double x = 1 - s.small / s.large;
   constexpr std::array tension = {3.065, -3.472, 1.009, 0.405};
   constexpr std::array bending = {3.065, -6.637, 8.229, -3.636};
-  return cubic_fit("Peterson, semicircle", load == Load::tension ? tension : bending, x, "2r/D",
-                   true, "h = r");
+  return cubic_fit(cited(Origin::peterson, ", semicircle"),
+                   load == Load::tension ? tension : bending, x, "2r/D", true, "h = r");
 }
 
 std::vector<HandbookValue> round_hole_in_tension(double x) {
   const bool in_range = within(x, 0, 0.9);
   const std::string range = "d/w <= 0.9";
-  return {cubic_fit("Roark", {3, -3.13, 3.66, -1.53}, x, "d/w", in_range, range),
-          cubic_fit("Peterson", {2, 0.284, -0.600, 1.32}, 1 - x, "1 − d/w", in_range, range),
-          cubic_fit("Pilkey", {3, -3.140, 3.667, -1.527}, x, "d/w", in_range, range),
+  return {cubic_fit(cited(Origin::roark), {3, -3.13, 3.66, -1.53}, x, "d/w", in_range, range),
+          cubic_fit(cited(Origin::peterson), {2, 0.284, -0.600, 1.32}, 1 - x, "1 − d/w", in_range,
+                    range),
+          cubic_fit(cited(Origin::pilkey), {3, -3.140, 3.667, -1.527}, x, "d/w", in_range, range),
           {"Heywood", 2 + cube(1 - x), in_range, range, worked("2 + (1 − {d/w})³", {{"d/w", x}})}};
 }
 
@@ -142,7 +143,9 @@ std::vector<HandbookValue> flat_hole_fits(const Specimen& s, Load load) {
   if (load == Load::bending) {
     // The hole doubles the net section's stress at its rim. Below d/w = 0.5 the plate's edge
     // governs.
-    if (round) return {{"Roark", std::max(1.0, 2 * x), true, "d/w < 1", with("max(1, 2·{d/w})")}};
+    if (round)
+      return {
+          {cited(Origin::roark), std::max(1.0, 2 * x), true, "d/w < 1", with("max(1, 2·{d/w})")}};
     return {{"Neuber, wide plate", std::max(1.0, (1 + y) * x), within(x, 0, 0.5), "d/w <= 0.5",
              with("max(1, (1 + {a/b})·{d/w})")}};
   }
@@ -152,7 +155,7 @@ std::vector<HandbookValue> flat_hole_fits(const Specimen& s, Load load) {
                                      {-0.486, 0.213, -2.588},
                                      {3.816, -5.510, 4.638},
                                      {-2.438, 5.485, -4.126}}};
-  return {cubic_fit("Peterson", coefficients_at(ellipse, y), x, "d/w, C from a/b",
+  return {cubic_fit(cited(Origin::peterson), coefficients_at(ellipse, y), x, "d/w, C from a/b",
                     within(y, 1, 8) && within(x, 0, 0.9), "1 <= d/hole_length <= 8, d/w <= 0.9"),
           {"Inglis, wide plate", (1 + 2 * y) * (1 - x), within(x, 0, 0.1), "d/w <= 0.1",
            with("(1 + 2·{a/b})·(1 − {d/w})")}};

@@ -69,7 +69,7 @@ HandbookValue norton(const Specimen& s, Load load) {
   const auto kt = [&](const PowerLaw& row) { return row.a * std::pow(sharpness, row.b); };
   // The tables state no range of r/d. Their charts end at 0.3, and leave the top near 0.01.
   return {
-      "Norton", std::lerp(kt(*below), kt(*above), t),
+      cited(Origin::norton), std::lerp(kt(*below), kt(*above), t),
       within(ratio, least, most) && within(sharpness, 0.01, 0.3),
       "0.01 <= r/d <= 0.3, " + (most == unbounded ? fmt::format("D/d >= {}", least)
                                                   : fmt::format("{} <= D/d <= {}", least, most)),

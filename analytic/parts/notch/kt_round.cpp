@@ -8,52 +8,52 @@ namespace {
 
 // clang-format off
 constexpr DepthFit pilkey_shoulder_tension{
-    "Pilkey", 0.1, 20,
+    Origin::pilkey, 0.1, 20,
     {{{0.926, 1.157, -0.099}, {0.012, -3.036, 0.961}, {-0.302, 3.977, -1.744}, {0.365, -2.098, 0.878}}},
     Coefficients{{{1.200, 0.860, -0.022}, {-1.805, -0.346, -0.038}, {2.198, -0.486, 0.165}, {-0.593, -0.028, -0.106}}}};
 constexpr DepthFit pilkey_shoulder_bending{
-    "Pilkey", 0.1, 20,
+    Origin::pilkey, 0.1, 20,
     {{{0.947, 1.206, -0.131}, {0.022, -3.405, 0.915}, {0.869, 1.777, -0.555}, {-0.810, 0.422, -0.260}}},
     Coefficients{{{1.232, 0.832, -0.008}, {-3.813, 0.968, -0.260}, {7.423, -4.868, 0.869}, {-3.839, 3.070, -0.600}}}};
 constexpr DepthFit pilkey_shoulder_torsion{
-    "Pilkey", 0.25, 4,
+    Origin::pilkey, 0.25, 4,
     {{{0.905, 0.783, -0.075}, {-0.437, -1.969, 0.553}, {1.557, 1.073, -0.578}, {-1.061, 0.171, 0.086}}}};
 constexpr DepthFit roark_shoulder_tension{
-    "Roark", 0.25, 20,
+    Origin::roark, 0.25, 20,
     {{{0.927, 1.149, -0.086}, {0.011, -3.029, 0.948}, {-0.304, 3.979, -1.737}, {0.366, -2.098, 0.875}}},
     Coefficients{{{1.225, 0.831, -0.010}, {-1.831, -0.318, -0.049}, {2.236, -0.522, 0.176}, {-0.630, 0.009, -0.117}}}};
 constexpr DepthFit roark_shoulder_bending{
-    "Roark", 0.25, 20,
+    Origin::roark, 0.25, 20,
     {{{0.927, 1.149, -0.086}, {0.015, -3.281, 0.837}, {0.847, 1.716, -0.506}, {-0.790, 0.417, -0.246}}},
     Coefficients{{{1.225, 0.831, -0.010}, {-3.790, 0.958, -0.257}, {7.374, -4.834, 0.862}, {-3.809, 3.046, -0.595}}}};
 constexpr DepthFit roark_shoulder_torsion{
-    "Roark", 0.25, 4,
+    Origin::roark, 0.25, 4,
     {{{0.953, 0.680, -0.053}, {-0.493, -1.820, 0.517}, {1.621, 0.908, -0.529}, {-1.081, 0.232, 0.065}}}};
 // clang-format on
 
 // clang-format off
 constexpr DepthFit pilkey_groove_tension{
-    "Pilkey", 0.1, 50,
+    Origin::pilkey, 0.1, 50,
     {{{0.890, 2.208, -0.094}, {-0.923, -6.678, 1.638}, {2.893, 6.448, -2.516}, {-1.912, -1.944, 0.963}}},
     Coefficients{{{1.037, 1.967, 0.002}, {-2.679, -2.980, -0.053}, {3.090, 2.124, 0.165}, {-0.424, -1.153, -0.106}}}};
 constexpr DepthFit pilkey_groove_bending{
-    "Pilkey", 0.25, 50,
+    Origin::pilkey, 0.25, 50,
     {{{0.594, 2.958, -0.520}, {0.422, -10.545, 2.692}, {0.501, 14.375, -4.486}, {-0.613, -6.573, 2.177}}},
     Coefficients{{{0.965, 1.926, 0.000}, {-2.773, -4.414, -0.017}, {4.785, 4.681, 0.096}, {-1.995, -2.241, -0.074}}}};
 constexpr DepthFit pilkey_groove_torsion{
-    "Pilkey", 0.25, 50,
+    Origin::pilkey, 0.25, 50,
     {{{0.966, 1.056, -0.022}, {-0.192, -4.037, 0.674}, {0.808, 5.321, -1.231}, {-0.567, -2.364, 0.566}}},
     Coefficients{{{1.089, 0.924, 0.018}, {-1.504, -2.141, -0.047}, {2.486, 2.289, 0.091}, {-1.056, -1.104, -0.059}}}};
 constexpr DepthFit roark_groove_tension{
-    "Roark", 0.25, 50,
+    Origin::roark, 0.25, 50,
     {{{0.455, 3.354, -0.769}, {3.129, -15.955, 7.404}, {-6.909, 29.286, -16.104}, {4.325, -16.685, 9.469}}},
     Coefficients{{{0.935, 1.922, 0.004}, {0.537, -3.708, 0.040}, {-2.538, 3.438, -0.012}, {2.066, -1.652, -0.031}}}};
 constexpr DepthFit roark_groove_bending{
-    "Roark", 0.25, 50,
+    Origin::roark, 0.25, 50,
     {{{0.455, 3.354, -0.769}, {0.891, -12.721, 4.593}, {0.286, 15.481, -6.392}, {-0.632, -6.115, 2.568}}},
     Coefficients{{{0.935, 1.922, 0.004}, {-0.552, -5.327, 0.086}, {0.754, 6.281, -0.121}, {-0.138, -2.876, 0.031}}}};
 constexpr DepthFit roark_groove_torsion{
-    "Roark", 0.25, 50,
+    Origin::roark, 0.25, 50,
     {{{1.245, 0.264, 0.491}, {-3.030, 3.269, -3.633}, {7.199, -11.286, 8.318}, {-4.414, 7.753, -5.176}}},
     Coefficients{{{1.651, 0.614, 0.040}, {-4.794, -0.314, -0.217}, {8.457, -0.962, 0.389}, {-4.314, 0.662, -0.212}}}};
 // clang-format on
@@ -75,7 +75,7 @@ HandbookValue tipton(const Specimen& s, Load load) {
   const double sharpness = s.radius / s.small;
   const double root = std::sqrt((f.p0 + q2 * (f.p2 + q2 * f.p4)) / (1 + q2 * (f.s2 + q2 * f.s4)));
   // The torsion fit has Tipton's form, but its transcription names no author.
-  return {load == Load::torsion ? "Tipton-type fit" : "Tipton 1996",
+  return {load == Load::torsion ? "Tipton-type fit" : cited(Origin::tipton),
           f.k0 + f.k1 * std::pow(q, f.m) + std::pow(sharpness, f.n) * root,
           within(sharpness, 0.002, 0.3) && within(q, 1.01, 6),
           "0.002 <= r/d <= 0.3, 1.01 <= D/d <= 6",
@@ -100,7 +100,8 @@ HandbookValue din_743(const Specimen& s, Load load) {
   const double r_d = s.radius / s.small;
   const double kt = 1 + 1 / std::sqrt(f.a * r_h + 2 * f.b * r_d * square(1 + 2 * r_d) +
                                       f.c * std::pow(r_h, f.z) * s.small / s.large);
-  return {"DIN 743", kt, within(0.03, 0, r_h) && within(s.small / s.large, 0, 0.98) && kt <= 6,
+  return {cited(Origin::din_743), kt,
+          within(0.03, 0, r_h) && within(s.small / s.large, 0, 0.98) && kt <= 6,
           "r/h >= 0.03, d/D <= 0.98, Kt <= 6",
           worked(std::string("1 + 1/√({A}·{r/h} + 2·{B}·{r/d}·(1 + 2·{r/d})²") +
                      (f.c > 0 ? " + {C}·({r/h})^{z}·{d/D})" : ")"),

@@ -13,7 +13,7 @@ namespace trunnion::notch {
 namespace {
 
 HandbookValue estimate(double value, std::string reason, Working working = {}) {
-  return {safe_estimate, value, false, std::move(reason), std::move(working)};
+  return {cited(Origin::safe_estimate), value, false, std::move(reason), std::move(working)};
 }
 
 Specimen with_radius(Specimen s, double radius) {
@@ -89,8 +89,8 @@ std::optional<HandbookValue> past_first_torsion_fit(const Specimen& s,
   if (s.radius >= edge || !second.in_range) return std::nullopt;
   HandbookValue first = fits_of(with_radius(s, edge), Load::torsion).front();
   if (second.value >= first.value) return second;
-  first.source += " at h/r = 4";
-  first.range = "a blunter fillet than this, for which it is above " + second.source;
+  first.source.text += " at h/r = 4";
+  first.range = "a blunter fillet than this, for which it is above " + second.source.text;
   return first;
 }
 
@@ -110,7 +110,7 @@ HandbookValue filleted_kt(const Specimen& s, Load load, const std::vector<Handbo
   }
 
   const double bound = neuber_bound(s, load);
-  const std::string reason = fits.front().source + " holds for " + fits.front().range;
+  const std::string reason = fits.front().source.text + " holds for " + fits.front().range;
   double ceiling = INFINITY;  // from a sharper notch that a fit covers
   for (size_t i = 0; i < 2; ++i) {
     if (fits[i].in_range) return fits[i].value <= ceiling ? fits[i] : estimate(ceiling, reason);
@@ -148,7 +148,7 @@ std::optional<HandbookValue> hollow_kt(const Specimen& s, Load load,
 HandbookValue v_notch_kt(Specimen s, Load load) {
   s.angle = 0;
   HandbookValue kt = filleted_kt(s, load, fits_of(s, load));
-  kt.source = "U notch by " + kt.source;
+  kt.source.text = "U notch by " + kt.source.text;
   kt.range += "; a V is never worse than a U";
   return kt;
 }
@@ -158,7 +158,7 @@ HandbookValue plate_hole_kt(const Specimen& s, Load load) {
   const double x = s.small / s.large;
   const double y = s.small / s.hole_length;
   if (first.in_range) return first;
-  const std::string reason = first.source + " holds for " + first.range;
+  const std::string reason = first.source.text + " holds for " + first.range;
 
   Specimen circle = s;
   circle.hole_length = s.small;
@@ -189,7 +189,7 @@ std::optional<HandbookValue> cross_hole_kt(const Specimen& s, Load load) {
   edge.small = widest * s.large;
   const double kt = fits_of(edge, load).front().value;
   return estimate(kt * std::pow((1 - widest) / (1 - x), 2.4),
-                  first.source + " holds for " + first.range,
+                  first.source.text + " holds for " + first.range,
                   worked("{Kt,edge}·((1 − {edge})/(1 − {d/D}))^2.4",
                          {{"Kt,edge", kt}, {"edge", widest}, {"d/D", x}}));
 }
@@ -221,7 +221,7 @@ std::optional<HandbookValue> keyseat_kt(const Specimen& s, Load load) {
   const double hollow = s.bore > 0 ? 1.07 + 0.2 * square(s.bore / s.large) : 1;
   const double chart = first.value;
   return estimate(
-      chart * margin * hollow, first.source + " holds for solid shafts, " + first.range,
+      chart * margin * hollow, first.source.text + " holds for solid shafts, " + first.range,
       worked("{Kt,chart}·{margin}", {{"Kt,chart", chart}, {"margin", margin * hollow}}));
 }
 

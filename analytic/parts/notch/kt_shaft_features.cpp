@@ -11,25 +11,25 @@ namespace {
 HandbookValue tube_fit(const Specimen& s, Load load) {
   const double x = s.small / s.large;
   const double u = s.bore / s.large;
-  const auto value = [&](const char* source, const std::array<double, 4>& c, double most,
+  const auto value = [&](const Source& source, const std::array<double, 4>& c, double most,
                          const char* range) {
     return cubic_fit(source, c, x, "d/D, C from di/D", within(x, 0, most) && within(u, 0, 0.9),
                      range);
   };
   if (load == Load::tension) {
-    return value("Peterson",
+    return value(cited(Origin::peterson),
                  {3, cubic({0.427, -6.770, 22.698, -16.670}, u),
                   cubic({11.357, 15.665, -60.929, 41.501}, u)},
                  0.45, "d/D <= 0.45, di/D <= 0.9");
   }
   const char* range = "d/D <= 0.4, di/D <= 0.9";
   if (load == Load::bending) {
-    return value("Pilkey",
+    return value(cited(Origin::pilkey),
                  {3, cubic({-6.250, -0.585, 3.115}, u), cubic({41.000, -1.071, -6.746}, u),
                   cubic({-45.000, 1.389, 13.889}, u)},
                  0.4, range);
   }
-  return value("Roark",
+  return value(cited(Origin::roark),
                {4, cubic({-6.793, 1.133, -0.126}, u), cubic({38.382, -7.242, 6.495}, u),
                 cubic({-44.576, -7.428, 58.656}, u)},
                0.4, range);
@@ -45,8 +45,9 @@ HandbookValue din_743_hole(const Specimen& s, Load load) {
   constexpr std::array patterns = {"(3 − {d/D})/(1 − 4·{d/D}/π)",
                                    "(3 + 1.4·{d/D} − 2.8·√({d/D}))/(1 − 16·{d/D}/(3π))",
                                    "2·(2.023 − 1.125·√({d/D}))/(1 − 8·{d/D}/(3π))"};
-  return {"DIN 743", gross.at(static_cast<size_t>(load)), within(x, 0, 0.4) && s.bore == 0,
-          "d/D <= 0.4, solid shafts", worked(patterns.at(static_cast<size_t>(load)), {{"d/D", x}})};
+  return {cited(Origin::din_743), gross.at(static_cast<size_t>(load)),
+          within(x, 0, 0.4) && s.bore == 0, "d/D <= 0.4, solid shafts",
+          worked(patterns.at(static_cast<size_t>(load)), {{"d/D", x}})};
 }
 
 }  // namespace
@@ -88,9 +89,9 @@ std::vector<HandbookValue> keyseat_fits(const Specimen& s, Load load) {
       std::string("max({K_rim}, {C1} + {C2}·{x} + {C3}·{x}²)") + (growth > 1 ? "·{growth}" : ""),
       {{"K_rim", rim}, {"C1", c[0]}, {"C2", c[1]}, {"C3", c[2]}, {"x", x}, {"growth", growth}});
   working.formula += ", x = 0.1 D/r, at most 20";
-  return {
-      {"Peterson", growth * std::max(rim, c[0] + x * (c[1] + x * c[2])), in_range, range, working},
-      {"Bhandari 5.3", 3, in_range, "a rule of thumb, for the same shapes as Peterson's"}};
+  return {{cited(Origin::peterson), growth * std::max(rim, c[0] + x * (c[1] + x * c[2])), in_range,
+           range, working},
+          {bhandari("5.3"), 3, in_range, "a rule of thumb, for the same shapes as Peterson's"}};
 }
 
 }  // namespace trunnion::notch

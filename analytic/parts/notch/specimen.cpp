@@ -31,11 +31,11 @@ Working nominal_working(const Specimen& s, Load load, double amount) {
                 {{"F", amount}, {"M", amount}, {"w", s.large}, {"d", s.small}, {"t", s.thickness}});
 }
 
-std::string nominal_source(const Specimen& s, Load load) {
-  if (load == Load::torsion) return "Bhandari eq. 5.6";
-  if (load == Load::bending) return "Bhandari eq. 5.5";
-  if (s.round) return "Bhandari eq. 5.4";
-  return s.notch == Notch::hole ? "Bhandari eq. 5.2" : "Bhandari eq. 5.3";
+Source nominal_source(const Specimen& s, Load load) {
+  if (load == Load::torsion) return bhandari("eq. 5.6");
+  if (load == Load::bending) return bhandari("eq. 5.5");
+  if (s.round) return bhandari("eq. 5.4");
+  return s.notch == Notch::hole ? bhandari("eq. 5.2") : bhandari("eq. 5.3");
 }
 
 // The peak stress under each load, in the order of Load.
@@ -45,7 +45,7 @@ using Peaks = std::array<double, 3>;
 Quantity equivalent_stress(std::string name, const Specimen& s, const Peaks& peaks) {
   const double normal = std::abs(peaks[0]) + std::abs(peaks[1]);
   const double shear = std::abs(peaks[2]);
-  const auto by = [&](double value, const char* source, const char* pattern) {
+  const auto by = [&](double value, const Source& source, const char* pattern) {
     return Quantity{
         name, value, Dimension::stress, source,
         worked(pattern, {{"σt", std::abs(peaks[0])}, {"σb", std::abs(peaks[1])}, {"τ", shear}})};
@@ -67,12 +67,13 @@ Quantity equivalent_stress(std::string name, const Specimen& s, const Peaks& pea
     return by(normal / 2 + std::hypot(normal / 2, shear), "largest principal stress",
               "({σt} + {σb})/2 + √((({σt} + {σb})/2)² + {τ}²)");
   }
-  return by(std::hypot(normal, std::sqrt(3.0) * shear), "Bhandari eq. 4.44 (distortion energy)",
+  return by(std::hypot(normal, std::sqrt(3.0) * shear), bhandari("eq. 4.44 (distortion energy)"),
             "√(({σt} + {σb})² + 3·{τ}²)");
 }
 
-Quantity peak_stress(std::string name, double kt, double nominal, const std::string& source) {
-  return {std::move(name), kt * nominal, Dimension::stress, "Bhandari eq. 5.1, Kt from " + source,
+Quantity peak_stress(std::string name, double kt, double nominal, const Source& source) {
+  return {std::move(name), kt * nominal, Dimension::stress,
+          bhandari("eq. 5.1, Kt from " + source.text),
           worked("{Kt}·{σ0}", {{"Kt", kt}, {"σ0", nominal}})};
 }
 
@@ -154,8 +155,8 @@ void add_stresses(Result& result, const Specimen& s) {
   if (result.incomplete) return;
   if (by_best.value == 0 || (s.fatigue && !s.fatigue->yield_check)) return;
   Check check{check_name(s.strength), uniaxial_safety_factor(s.strength, by_best.value),
-              s.strength.safety_factor, "handbook"};
-  if (any_fe) check.basis = all_fe ? "FE" : "FE and handbook";
+              s.strength.safety_factor};
+  if (any_fe) check.basis = all_fe ? CheckBasis::fe : CheckBasis::fe_and_handbook;
   if (any_fe && handbook_whole)
     check.handbook_safety_factor = uniaxial_safety_factor(s.strength, by_handbook.value);
   result.checks.push_back(check);
@@ -193,7 +194,8 @@ void add_fatigue(Result& result, const Specimen& s, const FatigueRules& rules) {
   }
   add_fatigue_check(result, by_handbook, by_fe);
   for (size_t i = 0; i < result.comparisons.size() && by_fe && !result.checks.empty(); ++i) {
-    if (s.loads[i] && !result.comparisons[i].fe) result.checks.back().basis = "FE and handbook";
+    if (s.loads[i] && !result.comparisons[i].fe)
+      result.checks.back().basis = CheckBasis::fe_and_handbook;
   }
 }
 
@@ -273,7 +275,7 @@ Result assess(const Specimen& s, const Findings& findings) {
   }
   if (s.notch == Notch::keyseat) {
     result.results.push_back({"moore_ratio", moore_ratio(s), Dimension::ratio,
-                              "Bhandari eq. 5.8: torsional strength over the plain shaft's",
+                              bhandari("eq. 5.8: torsional strength over the plain shaft's"),
                               worked("1 − 0.2·{b}/{D} − 1.1·{t1}/{D}",
                                      {{"b", s.small}, {"t1", s.depth}, {"D", s.large}})});
     result.assumptions.emplace_back(

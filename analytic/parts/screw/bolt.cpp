@@ -16,7 +16,7 @@ double turns_in_nut(const Bolt& bolt) {
 }
 
 Quantity stress_on(std::string name, double force, double area) {
-  return {std::move(name), force / area, Dimension::stress, "Bhandari eq. 7.2",
+  return {std::move(name), force / area, Dimension::stress, bhandari("eq. 7.2"),
           worked("{P}/{A}", {{"P", force}, {"A", area}})};
 }
 
@@ -32,7 +32,7 @@ void add_stresses(Result& result, const Bolt& bolt) {
   if (bolt.force > 0) result.results.push_back(stress_on("tensile_stress", bolt.force, area));
   if (bolt.shear_force > 0) {
     result.results.push_back(stress_on("shear_stress", bolt.shear_force, area));
-    result.results.back().source = "Bhandari eq. 7.11";
+    result.results.back().source = bhandari("eq. 7.11");
     result.assumptions.emplace_back(
         "The bolt fits its hole and is sheared in one plane, through its weakest section. Friction "
         "carries nothing, and the bolt is not bent.");
@@ -64,7 +64,7 @@ void add_strength(Result& result, const Bolt& bolt) {
                             "of the weakest section, not over the thread",
                             worked("√(4·{A}/π)", {{"A", least}})});
   result.checks.push_back(
-      {check_name(strength), factor_at(weakest_area(bolt)), strength.safety_factor, "handbook"});
+      {check_name(strength), factor_at(weakest_area(bolt)), strength.safety_factor});
 }
 
 }  // namespace
@@ -94,15 +94,15 @@ void add_bolt_sizes(Result& result, const Bolt& bolt) {
   add_thread_sizes(result, thread);
   result.results.push_back(
       {"stress_area", stress_area(thread), Dimension::area,
-       thread.form == ThreadForm::unified ? "ASME B1.1" : "Bhandari 7.7",
+       thread.form == ThreadForm::unified ? "ASME B1.1" : bhandari("7.7"),
        thread.form == ThreadForm::unified
            ? worked("π/4·({d} − 0.9743·{p})²", {{"d", thread.diameter}, {"p", thread.pitch}})
            : worked("π/4·(({d2} + {d3})/2)²",
                     {{"d2", pitch_diameter(thread)}, {"d3", root_diameter(thread)}})});
-  result.results.push_back({"core_area", root_area(thread), Dimension::area, "Bhandari eq. 7.2",
+  result.results.push_back({"core_area", root_area(thread), Dimension::area, bhandari("eq. 7.2"),
                             worked("π/4·{d3}²", {{"d3", root_diameter(thread)}})});
   if (bolt.shank != BoltShank::full)
-    result.results.push_back({"shank_area", shank_area(bolt), Dimension::area, "Bhandari 7.5"});
+    result.results.push_back({"shank_area", shank_area(bolt), Dimension::area, bhandari("7.5")});
   if (bolt.grade) {
     const double proof = bolt.grade->strengths.proof;
     result.results.push_back(
@@ -111,7 +111,7 @@ void add_bolt_sizes(Result& result, const Bolt& bolt) {
          worked("{Sp}·{A}", {{"Sp", proof}, {"A", weakest_area(bolt)}})});
   }
   const bool hex = bolt.head == BoltHead::hex;
-  const auto add_size = [&](const char* name, double size, const char* source, bool standard) {
+  const auto add_size = [&](const char* name, double size, const Source& source, bool standard) {
     result.results.push_back(
         {name, size, Dimension::length, standard ? source : "in proportion", {}, Audience::report});
   };
@@ -136,9 +136,8 @@ void add_stripping(Result& result, const Bolt& bolt, double force, double requir
   result.results.insert(result.results.end(), {screw_shear, nut_shear});
   result.assumptions.emplace_back("The nut is of standard height, and as strong as the bolt.");
   if (!bolt.strength.known()) return;
-  result.checks.push_back({"thread_shear",
-                           stripping_safety_factor(bolt.strength, screw_shear.value), required,
-                           "handbook"});
+  result.checks.push_back(
+      {"thread_shear", stripping_safety_factor(bolt.strength, screw_shear.value), required});
 }
 
 std::vector<std::string> comparison_names(const Bolt& bolt) {

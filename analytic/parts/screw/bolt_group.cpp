@@ -117,11 +117,11 @@ std::vector<double> tensions_of(const BoltGroup& g, const Pattern& p,
 }
 
 void add_pattern(Result& result, const Pattern& p, bool tilted) {
-  const auto add = [&](const char* name, double value, Dimension dimension, const char* source) {
+  const auto add = [&](const char* name, double value, Dimension dimension, const Source& source) {
     result.results.push_back({name, value, dimension, source});
   };
-  add("centroid_x", p.centroid.x(), Dimension::length, "Bhandari eq. 7.5");
-  add("centroid_y", p.centroid.y(), Dimension::length, "Bhandari eq. 7.6");
+  add("centroid_x", p.centroid.x(), Dimension::length, bhandari("eq. 7.5"));
+  add("centroid_y", p.centroid.y(), Dimension::length, bhandari("eq. 7.6"));
   add("turning_moment", p.moment.z(), Dimension::moment, "in the joint face, about the centroid");
   add("tilting_moment", norm(p.lift), Dimension::moment, "about the centroid");
   result.assumptions.emplace_back(
@@ -184,13 +184,13 @@ Result assess(const BoltGroup& g, const Findings& /*findings*/) {
     result.results.push_back({fmt::format("bolt_{}_shear", i + 1),
                               shears[i],
                               Dimension::force,
-                              "Bhandari eq. 7.7 and 7.8",
+                              bhandari("eq. 7.7 and 7.8"),
                               {},
                               Audience::json});
     result.results.push_back({fmt::format("bolt_{}_tension", i + 1),
                               tensions[i],
                               Dimension::force,
-                              "Bhandari eq. 7.10",
+                              bhandari("eq. 7.10"),
                               {},
                               Audience::json});
   }
@@ -199,7 +199,7 @@ Result assess(const BoltGroup& g, const Findings& /*findings*/) {
   const double area = section_area(g.thread, g.section);
   const double stress = equivalent(worst) / area;
   const std::string place = fmt::format("bolt {}", worst + 1);
-  const auto on_area = [&](const char* name, const char* source, double load) {
+  const auto on_area = [&](const char* name, const Source& source, double load) {
     return Quantity{name, load / area, Dimension::stress, source,
                     worked("{P}/{A}", {{"P", load}, {"A", area}})};
   };
@@ -210,15 +210,19 @@ Result assess(const BoltGroup& g, const Findings& /*findings*/) {
        {"area", area, Dimension::area,
         std::array{"the tensile stress area", "the core's", "the shank's"}.at(
             static_cast<size_t>(g.section))},
-       on_area("shear_stress", "Bhandari eq. 7.11", shears[worst]),
-       on_area("tensile_stress", "Bhandari eq. 7.12", tensions[worst]),
+       on_area("shear_stress", bhandari("eq. 7.11"), shears[worst]),
+       on_area("tensile_stress", bhandari("eq. 7.12"), tensions[worst]),
        {"equivalent_stress", stress, Dimension::stress, source_of(g.theory)}});
   if (g.strength.known() && stress > 0) {
     const double factor = uniaxial_safety_factor(g.strength, stress);
     result.results.push_back({"least_area", area * g.strength.safety_factor / factor,
                               Dimension::area, "at which the check is just met"});
-    result.checks.push_back(
-        {check_name(g.strength), factor, g.strength.safety_factor, "handbook", {}, place});
+    result.checks.push_back({check_name(g.strength),
+                             factor,
+                             g.strength.safety_factor,
+                             CheckBasis::handbook,
+                             {},
+                             place});
   }
   add_reservations(result, g, p, std::ranges::max(tensions) > 0);
   return result;

@@ -66,7 +66,7 @@ double nut_arm(const TightenedBolt& j) {
 
 void add_stiffnesses(Result& result, const TightenedBolt& j, const Findings& findings) {
   if (j.stiffness_ratio) {
-    result.results.push_back({"load_share", load_share(j), Dimension::ratio, "Bhandari eq. 7.26",
+    result.results.push_back({"load_share", load_share(j), Dimension::ratio, bhandari("eq. 7.26"),
                               worked("1/(1 + {kc/kb})", {{"kc/kb", *j.stiffness_ratio}})});
     return;
   }
@@ -85,13 +85,13 @@ void add_stiffnesses(Result& result, const TightenedBolt& j, const Findings& fin
                               worked("{kb}/({kb} + {kc})", {{"kb", bolt}, {"kc", k.value}})});
   }
   result.results.push_back(
-      {"bolt_stiffness", bolt, Dimension::line_load, "Bhandari eq. 7.20",
+      {"bolt_stiffness", bolt, Dimension::line_load, bhandari("eq. 7.20"),
        worked("{A}·{E}/{l}", {{"A", bolt * j.bolt.grip / j.bolt.elastic.youngs_modulus},
                               {"E", j.bolt.elastic.youngs_modulus},
                               {"l", j.bolt.grip}})});
   result.results.push_back({"clamped_stiffness", clamp.handbook[0].value, Dimension::line_load,
                             models[0].source, models[0].working});
-  result.results.push_back({"load_share", load_share(j), Dimension::ratio, "Bhandari eq. 7.26",
+  result.results.push_back({"load_share", load_share(j), Dimension::ratio, bhandari("eq. 7.26"),
                             share.handbook[0].working});
   if (opening_share(j) < load_share(j)) {
     result.results.push_back({"opening_share", opening_share(j), Dimension::ratio,
@@ -124,17 +124,17 @@ void add_tightening(Result& result, const TightenedBolt& j) {
       result.results.end(),
       {twist,
        {"tightening_torque", j.preload * tightening_arm(j), Dimension::moment,
-        "Bhandari 7.14, with this thread and nut",
+        bhandari("7.14, with this thread and nut"),
         worked("{T_thread} + {Pi}·{μ·rm}",
                {{"T_thread", twist.value}, {"Pi", j.preload}, {"μ·rm", nut_arm(j)}})},
        {"tightening_torque_rule", 0.2 * j.preload * thread.diameter, Dimension::moment,
-        "Bhandari eq. 7.19", worked("0.2·{Pi}·{d}", {{"Pi", j.preload}, {"d", thread.diameter}})},
-       {"tightening_stress", stress, Dimension::stress, "Bhandari eq. 4.44 (distortion energy)",
+        bhandari("eq. 7.19"), worked("0.2·{Pi}·{d}", {{"Pi", j.preload}, {"d", thread.diameter}})},
+       {"tightening_stress", stress, Dimension::stress, bhandari("eq. 4.44 (distortion energy)"),
         worked("√({σ}² + 3·{τ}²)", {{"σ", j.preload / area}, {"τ", shear}})}});
   if (!j.bolt.strength.known()) return;
   const double factor =
       safety_factor_by(Theory::distortion, bar_stress(j.preload / area, shear), j.bolt.strength);
-  result.checks.push_back({"tightening", factor, 1, "handbook"});
+  result.checks.push_back({"tightening", factor, 1});
   if (j.by_wrench && factor >= 1 && factor < 1 + wrench_scatter) {
     caution(result,
             "A wrench's preload scatters by a quarter or so, and at the top of that the bolt "
@@ -147,7 +147,7 @@ std::vector<Quantity> service_loads(const TightenedBolt& j, double share, double
   const auto load = [&](const char* name, double force) {
     return Quantity{
         prefix + name, bolt_load(j, share, force), Dimension::force,
-        "Bhandari eq. 7.24; the load itself once open",
+        bhandari("eq. 7.24; the load itself once open"),
         worked("max({Pi} + {C}·{P}, {P})", {{"Pi", j.preload}, {"C", share}, {"P", force}})};
   };
   const double most = bolt_load(j, share, j.most_force);
@@ -157,8 +157,8 @@ std::vector<Quantity> service_loads(const TightenedBolt& j, double share, double
       {prefix + "clamp_load", left - j.most_force, Dimension::force, "what still holds the parts",
        worked("{Pb} − {P}", {{"Pb", left}, {"P", j.most_force}})},
       {prefix + "opening_load", j.preload / (1 - least_share), Dimension::force,
-       "Bhandari eq. 7.25", worked("{Pi}/(1 − {C})", {{"Pi", j.preload}, {"C", least_share}})},
-      {prefix + "bolt_stress", most / weakest_area(j.bolt), Dimension::stress, "Bhandari 7.17",
+       bhandari("eq. 7.25"), worked("{Pi}/(1 − {C})", {{"Pi", j.preload}, {"C", least_share}})},
+      {prefix + "bolt_stress", most / weakest_area(j.bolt), Dimension::stress, bhandari("7.17"),
        worked("{Pb}/{A}", {{"Pb", most}, {"A", weakest_area(j.bolt)}})}};
   if (j.fatigue) loads.insert(loads.begin() + 1, load("least_bolt_load", j.least_force));
   return loads;
@@ -168,8 +168,8 @@ std::vector<Quantity> service_loads(const TightenedBolt& j, double share, double
 template <class Factor>
 Check joint_check(std::string name, const TightenedBolt& j, const std::optional<FeValue>& fe,
                   double required, Factor by_share) {
-  if (!fe) return {std::move(name), by_share(load_share(j)), required, "handbook"};
-  return {std::move(name), by_share(fe->value), required, "FE", by_share(load_share(j))};
+  if (!fe) return {std::move(name), by_share(load_share(j)), required};
+  return {std::move(name), by_share(fe->value), required, CheckBasis::fe, by_share(load_share(j))};
 }
 
 void add_opening(Result& result, const TightenedBolt& j, const std::optional<FeValue>& fe) {
@@ -182,13 +182,12 @@ void add_opening(Result& result, const TightenedBolt& j, const std::optional<FeV
   Check check{.name = "opening",
               .safety_factor = factor_by(opening_share(j)),
               .required = j.opening_factor,
-              .basis = "handbook",
               .of_strength = false};
   // FE may lower the opening load, and never raises it.
   if (fe && fe->value < opening_share(j)) {
     check.handbook_safety_factor = check.safety_factor;
     check.safety_factor = factor_by(fe->value);
-    check.basis = "FE";
+    check.basis = CheckBasis::fe;
   }
   result.checks.push_back(check);
   const bool opens = check.safety_factor < 1 - 1e-12;
@@ -236,7 +235,7 @@ void add_slack_fatigue(Result& result, const TightenedBolt& j, const FatigueRule
   const double factor =
       fatigue_safety_factor(fatigue_of(slack, rules, 1, weakest_area(j.bolt)), rules.criterion);
   if (std::isfinite(factor))
-    result.checks.push_back({"slack_fatigue", factor, j.bolt.strength.safety_factor, "handbook"});
+    result.checks.push_back({"slack_fatigue", factor, j.bolt.strength.safety_factor});
 }
 
 void add_fatigue(Result& result, const TightenedBolt& j, const FatigueRules& rules,
@@ -248,7 +247,7 @@ void add_fatigue(Result& result, const TightenedBolt& j, const FatigueRules& rul
     return fatigue_safety_factor(fatigue_of(j, rules, share, trial), rules.criterion) >= required;
   });
   result.results.push_back(
-      {"least_area_fatigue", least, Dimension::area, "Bhandari eq. 7.30, on the amplitude"});
+      {"least_area_fatigue", least, Dimension::area, bhandari("eq. 7.30, on the amplitude")});
   const size_t checks_before = result.checks.size();
   add_fatigue_check(result, fatigue_of(j, rules, share, area),
                     fe ? std::optional(fatigue_of(j, rules, fe->value, area)) : std::nullopt);
@@ -304,7 +303,7 @@ void add_strength(Result& result, const TightenedBolt& j, const std::optional<Fe
   };
   if (!std::isfinite(steady(load_share(j)))) return;
   result.results.push_back({"least_area", area * j.yield_factor / steady(load_share(j)),
-                            Dimension::area, "Bhandari 7.17: for the static check"});
+                            Dimension::area, bhandari("7.17: for the static check")});
   if (!j.fatigue || j.fatigue->yield_check)
     result.checks.push_back(joint_check(check_name(strength), j, fe, j.yield_factor, steady));
   if (j.fatigue) add_fatigue(result, j, *j.fatigue, fe);

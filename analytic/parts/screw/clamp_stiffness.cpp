@@ -80,7 +80,7 @@ HandbookValue cylinder_stiffness(const ClampedParts& parts) {
   double compliance = 0;
   for (const ClampedLayer& layer : parts.layers)
     compliance += layer.thickness / layer.elastic.youngs_modulus;
-  return {.source = "Bhandari eq. 7.22: a cylinder",
+  return {.source = bhandari("eq. 7.22: a cylinder"),
           .value = pi / 4 * (outer * outer - d * d) / compliance,
           .working = worked("π/4·({D}² − {d}²)/{Σ(t/E)}",
                             {{"D", outer}, {"d", d}, {"Σ(t/E)", compliance}})};

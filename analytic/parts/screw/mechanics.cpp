@@ -12,9 +12,9 @@
 namespace trunnion::screw {
 
 void add_thread_sizes(Result& result, const Thread& thread) {
-  constexpr std::array standards = {"ISO 68-1",  "ASME B1.1", "Bhandari 6.4", "ISO 2904",
-                                    "ASME B1.5", "DIN 513",   "ASME B1.9",    "ASME B1.8"};
-  const std::string source = standards.at(static_cast<size_t>(thread.form));
+  const std::vector<Source> standards = {"ISO 68-1",  "ASME B1.1", bhandari("6.4"), "ISO 2904",
+                                         "ASME B1.5", "DIN 513",   "ASME B1.9",     "ASME B1.8"};
+  const Source& source = standards.at(static_cast<size_t>(thread.form));
   const auto add = [&](const char* name, double value, Audience audience) {
     result.results.push_back({name, value, Dimension::length, source, {}, audience});
   };
@@ -26,7 +26,7 @@ void add_thread_sizes(Result& result, const Thread& thread) {
   add("root_diameter", root_diameter(thread), Audience::all);
   result.results.push_back(
       {"helix_angle", std::atan(helix_tangent(thread)) * 180 / pi, Dimension::angle,
-       "Bhandari eq. 6.3",
+       bhandari("eq. 6.3"),
        worked("atan({l}/(π·{d2}))", {{"l", thread.lead()}, {"d2", pitch_diameter(thread)}})});
   result.assumptions.push_back(root_radius_note(thread));
   if (thread.form != ThreadForm::inch_buttress && !is_standard(thread)) {
@@ -51,7 +51,7 @@ double thread_arm(const Thread& thread, double friction, double sense) {
 Quantity thread_torque(std::string name, const Thread& thread, double friction, double force,
                        double sense) {
   return {std::move(name), force * thread_arm(thread, friction, sense), Dimension::moment,
-          sense > 0 ? "Bhandari eq. 6.13" : "Bhandari eq. 6.15",
+          sense > 0 ? bhandari("eq. 6.13") : bhandari("eq. 6.15"),
           worked(sense > 0 ? "{W}·{d2}/2·({μ·secθ} + {tanα})/(1 − {μ·secθ}·{tanα})"
                            : "{W}·{d2}/2·({μ·secθ} − {tanα})/(1 + {μ·secθ}·{tanα})",
                  {{"W", force},
@@ -63,16 +63,16 @@ Quantity thread_torque(std::string name, const Thread& thread, double friction, 
 ThreadStresses thread_stresses(const Thread& thread, double force, double turns) {
   const double d = thread.diameter;
   const double minor = minor_diameter(thread);
-  const auto shear = [&](const char* name, const char* source, double at, double thickness) {
+  const auto shear = [&](const char* name, const Source& source, double at, double thickness) {
     return Quantity{
         name, force / (pi * at * thickness * turns), Dimension::stress, source,
         worked("{W}/(π·{d}·{t}·{z})", {{"W", force}, {"d", at}, {"t", thickness}, {"z", turns}})};
   };
   return {
-      shear("screw_thread_shear", "Bhandari eq. 6.21", minor, tooth_thickness(thread, minor)),
-      shear("nut_thread_shear", "Bhandari eq. 6.22", d, thread.pitch - tooth_thickness(thread, d)),
+      shear("screw_thread_shear", bhandari("eq. 6.21"), minor, tooth_thickness(thread, minor)),
+      shear("nut_thread_shear", bhandari("eq. 6.22"), d, thread.pitch - tooth_thickness(thread, d)),
       {"bearing_pressure", 4 * force / (pi * turns * (d * d - minor * minor)), Dimension::stress,
-       "Bhandari eq. 6.23",
+       bhandari("eq. 6.23"),
        worked("4·{W}/(π·{z}·({d}² − {D1}²))",
               {{"W", force}, {"z", turns}, {"d", d}, {"D1", minor}})}};
 }
@@ -96,7 +96,7 @@ void add_screw_buckling(Result& result, const Thread& thread, const ScrewColumn&
                    .end_fixity = column.end_fixity};
   const Quantity load = buckling_load(bar, elastic, strength);
   result.results.push_back({"slenderness", 4 * bar.length / root, Dimension::ratio,
-                            "Bhandari eq. 23.6",
+                            bhandari("eq. 23.6"),
                             worked("4·{L}/{d3}", {{"L", bar.length}, {"d3", root}})});
   result.results.push_back(load);
   add_buckling_check(result, load.value, push, strength);
@@ -143,15 +143,15 @@ void add_nut_comparisons(Result& result, const ScrewInNut& pair, const Strength&
   const double even = force / pair.threads;
   Chart chart{
       "load on each thread",
-      "thread, from the loaded end",
-      "share of the force, %",
+      {"thread, from the loaded end"},
+      {"share of the force, %"},
       {{.label = "FE", .marked = true}, {.label = "equal shares", .dashed = true, .colour = 1}}};
   double sum = 0;
   result.compact = true;
   for (int i = 1; i <= pair.threads; ++i) {
     const std::optional<FeValue> fe = finding(findings, thread_load_name(i));
-    const HandbookValue share{"Bhandari 7.10: equal shares", even, true, "",
-                              worked("{W}/{z}", {{"W", force}, {"z", pair.threads}})};
+    const HandbookValue share{bhandari("7.10: equal shares"), even, true, "",
+                              worked("{W}/{z}", {{"W", force}, {"z", 1.0 * pair.threads}})};
     // One conclusion speaks for them all.
     result.comparisons.push_back({thread_load_name(i), Dimension::force, {share}, fe, false});
     if (!fe) continue;
@@ -198,7 +198,7 @@ void reserve_on_brittle_roots(Result& result, const Strength& strength, const Fi
 void add_neglected_peak(Result& result, const std::string& place, const Quantity& nominal,
                         const Strength& strength, const Findings& findings) {
   const std::optional<FeValue> fe = finding(findings, place + "_stress");
-  const HandbookValue plain{"Bhandari 7.10: no concentration", nominal.value, true, "",
+  const HandbookValue plain{bhandari("7.10: no concentration"), nominal.value, true, "",
                             nominal.working};
   result.comparisons.push_back({place + "_stress", Dimension::stress, {plain}, fe, false});
   if (!fe) return;
@@ -208,7 +208,7 @@ void add_neglected_peak(Result& result, const std::string& place, const Quantity
   const std::string where = replaced(place, "_", " ");
   if (strength.brittle()) {
     result.checks.push_back({place + "_fracture", uniaxial_safety_factor(strength, fe->value),
-                             strength.safety_factor, "FE"});
+                             strength.safety_factor, CheckBasis::fe});
   } else if (!strength.allowable && uniaxial_safety_factor(strength, fe->von_mises) < 1) {
     result.warnings.push_back(fmt::format(
         "The elastic peak at the {} is past the yield strength. A ductile screw yields there "

@@ -16,8 +16,7 @@ double add(Result& result, Quantity quantity) {
 }
 
 Check check_of_function(std::string name, double factor) {
-  return {
-      .name = std::move(name), .safety_factor = factor, .basis = "handbook", .of_strength = false};
+  return {.name = std::move(name), .safety_factor = factor, .of_strength = false};
 }
 
 Quantity collar_torque(const ThrustCollar& c, double force) {
@@ -26,21 +25,21 @@ Quantity collar_torque(const ThrustCollar& c, double force) {
   const bool even = c.uniform_pressure && sum > 0;
   const double radius = even ? (sum * sum - c.outer * c.inner) / (3 * sum) : sum / 4;
   return {"collar_torque", c.friction * force * radius, Dimension::moment,
-          even ? "Bhandari eq. 6.17, uniform pressure" : "Bhandari eq. 6.18, uniform wear",
+          even ? bhandari("eq. 6.17, uniform pressure") : bhandari("eq. 6.18, uniform wear"),
           worked(even ? "{μc}·{W}/3·({Do}³ − {Di}³)/({Do}² − {Di}²)" : "{μc}·{W}·({Do} + {Di})/4",
                  {{"μc", c.friction}, {"W", force}, {"Do", c.outer}, {"Di", c.inner}})};
 }
 
 void add_efficiencies(Result& result, const PowerScrew& s) {
-  const auto efficiency = [&](const char* name, const char* source, double arm) {
+  const auto efficiency = [&](const char* name, const Source& source, double arm) {
     add(result, {name, s.thread.lead() / (2 * pi * arm), Dimension::ratio, source,
                  worked("{l}/(2·π·{T/W})", {{"l", s.thread.lead()}, {"T/W", arm}})});
   };
   add(result, {"friction_angle", std::atan(flank_friction(s.thread, s.friction)) * 180 / pi,
-               Dimension::angle, "Bhandari eq. 6.4 and 6.10",
+               Dimension::angle, bhandari("eq. 6.4 and 6.10"),
                worked("atan({μ·secθ})", {{"μ·secθ", flank_friction(s.thread, s.friction)}})});
-  efficiency("efficiency", "Bhandari eq. 6.16, thread alone", thread_arm(s.thread, s.friction, 1));
-  efficiency("overall_efficiency", "Bhandari eq. 6.20", raising_arm(s));
+  efficiency("efficiency", bhandari("eq. 6.16, thread alone"), thread_arm(s.thread, s.friction, 1));
+  efficiency("overall_efficiency", bhandari("eq. 6.20"), raising_arm(s));
 }
 
 void add_self_locking(Result& result, const PowerScrew& s) {
@@ -49,7 +48,7 @@ void add_self_locking(Result& result, const PowerScrew& s) {
   add(result, {"self_locking",
                lock.passes() ? 1.0 : 0.0,
                Dimension::ratio,
-               "Bhandari eq. 6.9: 1 if it is, 0 if not",
+               bhandari("eq. 6.9: 1 if it is, 0 if not"),
                {},
                Audience::json});
   if (s.must_lock) result.checks.push_back(lock);
@@ -78,7 +77,7 @@ void add_torques(Result& result, const PowerScrew& s) {
   const double collar = add(result, collar_torque(s.collar, s.force));
   const auto total = [&](const char* name, double thread) {
     return add(result,
-               {name, thread + collar, Dimension::moment, "Bhandari eq. 6.19",
+               {name, thread + collar, Dimension::moment, bhandari("eq. 6.19"),
                 worked("{T_thread} + {T_collar}", {{"T_thread", thread}, {"T_collar", collar}})});
   };
   const double torque = total("raise_torque", up);
@@ -98,8 +97,9 @@ void add_torques(Result& result, const PowerScrew& s) {
   add(result,
       {"travel_speed", *s.speed * s.thread.lead() / 60e3, Dimension::velocity, "one lead a turn",
        worked("{n}·{l}/60000", {{"n", *s.speed}, {"l", s.thread.lead()}})});
-  add(result, {"power", 2 * pi * *s.speed * torque / 60e6, Dimension::power, "Bhandari example 6.6",
-               worked("2·π·{n}·{T}/(60·10⁶)", {{"n", *s.speed}, {"T", torque}})});
+  add(result,
+      {"power", 2 * pi * *s.speed * torque / 60e6, Dimension::power, bhandari("example 6.6"),
+       worked("2·π·{n}·{T}/(60·10⁶)", {{"n", *s.speed}, {"T", torque}})});
 }
 
 void add_check(Result& result, const PowerScrew& s, std::string name, double factor) {
@@ -107,7 +107,6 @@ void add_check(Result& result, const PowerScrew& s, std::string name, double fac
   result.checks.push_back({.name = std::move(name),
                            .safety_factor = factor,
                            .required = s.strength.safety_factor,
-                           .basis = "handbook",
                            .of_strength = s.strength.known()});
 }
 
@@ -121,7 +120,7 @@ void add_body(Result& result, const PowerScrew& s) {
   const double shear = add(result, nominal_stress("torsion_stress", core, 2, torque));
   add(result,
       {"max_shear_stress", std::hypot((direct + bending) / 2, shear), Dimension::stress,
-       "Bhandari 6.14",
+       bhandari("6.14"),
        worked("√((({σ} + {σb})/2)² + {τ}²)", {{"σ", direct}, {"σb", bending}, {"τ", shear}})});
   result.assumptions.push_back(
       fmt::format("The body is a plain bar of the root diameter, under the force and {}.",
@@ -154,7 +153,7 @@ void add_nut(Result& result, const PowerScrew& s) {
   const double turns = s.nut_length / s.thread.pitch;
   if (s.allowable_pressure) {
     add(result, {"least_threads", least_turns(s.thread, s.force, *s.allowable_pressure),
-                 Dimension::ratio, "Bhandari eq. 6.23",
+                 Dimension::ratio, bhandari("eq. 6.23"),
                  worked("4·{W}/(π·{Sb}·({d}² − {D1}²))", {{"W", s.force},
                                                           {"Sb", *s.allowable_pressure},
                                                           {"d", s.thread.diameter},
@@ -198,7 +197,7 @@ void add_jack(Result& result, const PowerScrew& s, const JackHandle& handle) {
   const double factor = uniaxial_safety_factor(s.strength, stress);
   add(result,
       {"least_handle_diameter", handle.diameter * std::cbrt(s.strength.safety_factor / factor),
-       Dimension::length, "Bhandari 6.15, step VIII",
+       Dimension::length, bhandari("6.15, step VIII"),
        worked("(32·{M}·{n}/(π·{Sy}))^(1/3)",
               {{"M", moment}, {"n", s.strength.safety_factor}, {"Sy", factor * stress}})});
   add_check(result, s, "handle", factor);
@@ -207,7 +206,7 @@ void add_jack(Result& result, const PowerScrew& s, const JackHandle& handle) {
     // The rating is for a million revolutions, and is never taken below the load itself.
     const double millions = std::max(handle.bearing_revolutions / 1e6, 1.0);
     add(result, {"thrust_bearing_rating", s.force * std::cbrt(millions), Dimension::force,
-                 "Bhandari 6.15, step VII: the least dynamic capacity",
+                 bhandari("6.15, step VII: the least dynamic capacity"),
                  worked("{W}·{L}^(1/3)", {{"W", s.force}, {"L", millions}})});
   }
   result.assumptions.emplace_back(

@@ -35,7 +35,7 @@ Result assess(const ThreadedRod& rod, const Findings& findings) {
   Result sizes;
   add_thread_sizes(sizes, rod.thread);
   sizes.results.push_back(
-      {"stress_area", stress_area(rod.thread), Dimension::area, "Bhandari 7.7"});
+      {"stress_area", stress_area(rod.thread), Dimension::area, bhandari("7.7")});
   sizes.results.push_back(
       {"equivalent_groove_depth", (rod.groove.large - rod.groove.small) / 2, Dimension::length,
        "Neuber, for a row of notches",

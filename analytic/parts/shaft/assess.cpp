@@ -56,7 +56,7 @@ void add_stiffness(Result& result, const LoadedShaft& s) {
     }
     twist = std::max(twist, std::ranges::max(response.twist) - std::ranges::min(response.twist));
   }
-  const auto add = [&](const char* name, double value, Dimension dimension, const char* source,
+  const auto add = [&](const char* name, double value, Dimension dimension, const Source& source,
                        const char* formula) {
     if (std::isfinite(value)) result.results.push_back({name, value, dimension, source, {formula}});
   };
@@ -65,17 +65,17 @@ void add_stiffness(Result& result, const LoadedShaft& s) {
   if (supported) add("max_moment", most[1], Dimension::moment, beam_theory, "√(Mx² + My²)");
   add("max_torque", most[2], Dimension::moment, beam_theory, "");
   if (supported) {
-    add("max_deflection", movements[0].value, Dimension::length, "Bhandari 9.25", "∫∫ M/(E·I)");
-    add("max_slope", movements[1].value, Dimension::angle, "Bhandari 9.25, at the bearings",
+    add("max_deflection", movements[0].value, Dimension::length, bhandari("9.25"), "∫∫ M/(E·I)");
+    add("max_slope", movements[1].value, Dimension::angle, bhandari("9.25, at the bearings"),
         "∫ M/(E·I)");
   }
   if (s.shaft.laid_out)
-    add("twist", twist / radians(1), Dimension::angle, "Bhandari eq. 9.13", "∫ T/(G·J)");
+    add("twist", twist / radians(1), Dimension::angle, bhandari("eq. 9.13"), "∫ T/(G·J)");
   add("max_twist_rate", std::ranges::max(twist_rates(s)), Dimension::twist_rate,
-      "Bhandari eq. 9.13", "T/(G·J)");
+      bhandari("eq. 9.13"), "T/(G·J)");
   if (supported) {
     add("critical_speed", critical_speed(s), Dimension::speed,
-        "Bhandari eq. 9.57, repeated to the first mode", "√(Σ F·δ/Σ m·δ²)");
+        bhandari("eq. 9.57, repeated to the first mode"), "√(Σ F·δ/Σ m·δ²)");
   }
   add("euler_factor", s.euler_factor, Dimension::ratio, "on the axial forces, for elastic buckling",
       "∫ E·I·w″²/∫ P·w′²");
@@ -91,7 +91,7 @@ void add_stiffness(Result& result, const LoadedShaft& s) {
     if (load.name.empty()) continue;
     const Movement here{"", {s.beam.station_at(load.middle())}};
     add_detail(result, {load.name + "_deflection", largest_movement(here, s), Dimension::length,
-                        "Bhandari 9.25"});
+                        bhandari("9.25")});
   }
 }
 
@@ -113,7 +113,7 @@ void add_factors(Result& result, const Shaft& shaft, const ShaftPlace& place,
       name, Audience::json);
   add_detail(
       result,
-      {"fatigue_safety_factor", place.fatigue_factor, Dimension::ratio, "Bhandari 5.12 to 5.15"},
+      {"fatigue_safety_factor", place.fatigue_factor, Dimension::ratio, bhandari("5.12 to 5.15")},
       name, Audience::json);
 }
 
@@ -136,7 +136,7 @@ void add_place(Result& result, const Shaft& shaft, const ShaftPlace& place) {
                 least_key_length(*key, place.section.depth, *shaft.key_strength,
                                  shaft.strength.safety_factor),
                 Dimension::length,
-                "Bhandari 9.13; without the round ends",
+                bhandari("9.13; without the round ends"),
                 {"2·T·n/(d·min(b·Ssy, h'·Syc))"}},
                name);
   }
@@ -150,18 +150,19 @@ void add_asme(Result& result, const Shaft& shaft, const std::vector<ShaftPlace>&
              {"asme_allowable_stress",
               allowable,
               Dimension::stress,
-              "Bhandari eq. 9.14",
+              bhandari("eq. 9.14"),
               {shaft.asme.keyways ? "0.75·min(0.3·Syt, 0.18·Sut)" : "min(0.3·Syt, 0.18·Sut)"}});
   add_detail(result,
-             {"asme_shear_stress", allowable / factor, Dimension::stress, "Bhandari eq. 9.15",
+             {"asme_shear_stress", allowable / factor, Dimension::stress, bhandari("eq. 9.15"),
               worked("√((({kb}·σb + σt)/2)² + ({kt}·τ)²)",
                      {{"kb", shaft.asme.bending_factor}, {"kt", shaft.asme.torsion_factor}})});
-  result.results.push_back(
-      {"asme_safety_factor",
-       factor,
-       Dimension::ratio,
-       shaft.asme.checked ? "Bhandari 9.4" : "Bhandari 9.4; not in the verdict without asme_check",
-       {"allowable/shear"}});
+  result.results.push_back({"asme_safety_factor",
+                            factor,
+                            Dimension::ratio,
+                            shaft.asme.checked
+                                ? bhandari("9.4")
+                                : bhandari("9.4; not in the verdict without asme_check"),
+                            {"allowable/shear"}});
 }
 
 std::vector<Comparison> comparisons_of(const LoadedShaft& s, const Findings& findings) {
@@ -209,8 +210,9 @@ void add_limits(Result& result, const Shaft& shaft) {
                      fit::deviation_text(zone.upper), fit::deviation_text(zone.lower)});
     for (const auto& [suffix, deviation] :
          {std::pair{"_max_diameter", zone.upper}, {"_min_diameter", zone.lower}}) {
-      add_detail(result, {suffix, segment.diameter + deviation, Dimension::length, "ISO 286"}, name,
-                 Audience::json);
+      add_detail(result,
+                 {suffix, segment.diameter + deviation, Dimension::length, cited(Origin::iso_286)},
+                 name, Audience::json);
       table.back().push_back(fit::limit_text(segment.diameter + deviation));
     }
   }
@@ -242,9 +244,10 @@ void rest_on_fe(Result& result, const LoadedShaft& s, const std::vector<ShaftPla
   for (Check& check : result.checks) {
     const bool uses_kt = check.name == "fatigue" ||
                          (s.shaft.static_kt && check.name == check_name(s.shaft.strength));
-    if (uses_kt && !s.layout.notches.empty()) check.basis = all_fe ? "FE" : "FE and handbook";
+    if (uses_kt && !s.layout.notches.empty())
+      check.basis = all_fe ? CheckBasis::fe : CheckBasis::fe_and_handbook;
     const auto same = std::ranges::find(by_handbook, check.name, &Check::name);
-    if (check.basis != "handbook" && same != by_handbook.end())
+    if (check.basis != CheckBasis::handbook && same != by_handbook.end())
       check.handbook_safety_factor = same->safety_factor;
   }
   for (const ShaftPlace& place : places) {
@@ -265,7 +268,7 @@ void add_fatigue(Result& result, const Shaft& shaft, const std::vector<ShaftPlac
   if (std::isinf(worst.fatigue_factor) || worst.fatigue_factor == 0) return;
   const Fatigue fatigue{worst.spot, rules, shaft.strength};
   for (Quantity step : fatigue_steps(fatigue)) {
-    step.source += ", at " + worst.name;
+    step.source.text += ", at " + worst.name;
     add_detail(result, step, prefix, step.name == "life" ? Audience::all : Audience::report);
   }
   if (with_notes) add_fatigue_notes(result, fatigue, worst.name);

@@ -186,7 +186,7 @@ void add_assumptions(Result& result, const LoadedShaft& s, bool with_fe) {
     all.front() = "No length is given. The solid and its sketch are 100 mm long.";
   if (shaft.strength.known()) {
     all.push_back("The static check is by " +
-                  (shaft.strength.shear ? "the allowable stresses" : source_of(shaft.theory)) +
+                  (shaft.strength.shear ? "the allowable stresses" : source_of(shaft.theory).text) +
                   (shaft.static_kt ? ", on the notch's peak."
                                    : ", on the net section without Kt, as for a ductile part."));
   }

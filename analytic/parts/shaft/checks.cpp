@@ -221,15 +221,16 @@ std::vector<HandbookValue> handbook_kt(const ShaftNotch& notch, Load load) {
   std::vector<HandbookValue> values = handbook_kt(like, load);
   // FE finds DIN 509's undercuts up to 4 % worse than a plain fillet on their floor.
   const bool undercut = like.notch == Notch::shoulder && !notch.unlike.empty();
-  if (undercut && !values.empty() && values.front().source != "given") {
+  if (undercut && !values.empty() && values.front().source.origin != Origin::user) {
     const double plain = values.front().value;
-    std::erase_if(values,
-                  [](const HandbookValue& kt) { return kt.source == notch::safe_estimate; });
-    values.insert(values.begin(), {notch::safe_estimate, 1.05 * plain, false, "",
+    std::erase_if(
+        values, [](const HandbookValue& kt) { return kt.source.origin == Origin::safe_estimate; });
+    values.insert(values.begin(), {cited(Origin::safe_estimate), 1.05 * plain, false, "",
                                    worked("1.05·{Kt}", {{"Kt", plain}})});
   }
   for (HandbookValue& kt : values) {
-    if (!notch.unlike.empty() && kt.source != "given") notch::restrict(kt, false, notch.unlike);
+    if (!notch.unlike.empty() && kt.source.origin != Origin::user)
+      notch::restrict(kt, false, notch.unlike);
   }
   return values;
 }
@@ -318,12 +319,12 @@ double asme_allowable(const Shaft& shaft) {
 
 std::array<Quantity, 2> key_stresses(const ShaftNotch& keyseat, const Key& key) {
   const double d = keyseat.like.large;
-  const std::initializer_list<std::pair<std::string, double>> symbols = {
+  const std::vector<Symbol> symbols = {
       {"T", key.torque}, {"d", d}, {"b", key.width}, {"h'", key.flank}, {"l", key.length}};
   return {{{keyseat.name + "_key_shear_stress", 2 * key.torque / (d * key.width * key.length),
-            Dimension::stress, "Bhandari eq. 9.27", worked("2·{T}/({d}·{b}·{l})", symbols)},
+            Dimension::stress, bhandari("eq. 9.27"), worked("2·{T}/({d}·{b}·{l})", symbols)},
            {keyseat.name + "_key_crushing_stress", 2 * key.torque / (d * key.flank * key.length),
-            Dimension::stress, "Bhandari eq. 9.28, with h' for h/2",
+            Dimension::stress, bhandari("eq. 9.28, with h' for h/2"),
             worked("2·{T}/({d}·{h'}·{l})", symbols)}}};
 }
 
@@ -347,8 +348,8 @@ std::vector<LocalCheck> strength_checks(const LoadedShaft& s,
     const auto add = [&](const std::string& name, double factor, double least,
                          bool of_strength = true) {
       if (std::isfinite(factor))
-        checks.push_back(
-            {{name, factor, least, "handbook", {}, place.name, of_strength}, place.segment});
+        checks.push_back({{name, factor, least, CheckBasis::handbook, {}, place.name, of_strength},
+                          place.segment});
     };
     if (shaft.static_check) add(check_name(shaft.strength), place.static_factor, required);
     add("fatigue", place.fatigue_factor, required);
@@ -376,7 +377,7 @@ std::vector<LocalCheck> stiffness_checks(const LoadedShaft& s, const Corrections
         {{movement.slope ? "slope" : "deflection",
           *movement.limit / (movement.value * (by_fe ? found->second : 1) * bending_magnifier(s)),
           1,
-          by_fe ? "FE" : "handbook",
+          by_fe ? CheckBasis::fe : CheckBasis::handbook,
           {},
           anywhere ? "" : movement.name.substr(0, movement.name.rfind('_')),
           false}});
@@ -387,14 +388,12 @@ std::vector<LocalCheck> stiffness_checks(const LoadedShaft& s, const Corrections
       checks.push_back({{.name = "critical_speed",
                          .safety_factor = ratio,
                          .required = s.shaft.critical_speed_ratio,
-                         .basis = "handbook",
                          .of_strength = false}});
   }
   if (const double factor = buckling_factor(s); std::isfinite(factor)) {
     checks.push_back({{.name = "buckling",
                        .safety_factor = factor,
                        .required = s.shaft.strength.safety_factor,
-                       .basis = "handbook",
                        .of_strength = false}});
   }
   return checks;

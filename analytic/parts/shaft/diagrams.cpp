@@ -19,9 +19,10 @@ bool is_flat(const Series& series) {
 }
 
 // Each plane, and their resultant where there are two. The other extreme of the loads is dashed.
-Chart chart_along(const LoadedShaft& s, const std::string& title, const std::string& unit,
-                  bool across, const Reader& read) {
-  Chart chart{.title = title, .x_label = "z, mm", .y_label = unit, .wide = true};
+Chart chart_along(const LoadedShaft& s, const std::string& title, Dimension dimension, bool across,
+                  const Reader& read) {
+  Chart chart{
+      .title = title, .x = {"z", Dimension::length}, .y = {.dimension = dimension}, .wide = true};
   std::array<std::vector<Series>, 2> lines;
   for (size_t extreme = 0; extreme < 2; ++extreme) {
     std::vector<Series>& own = lines[extreme] = {{.label = across ? "xz plane" : "", .colour = 0},
@@ -56,18 +57,18 @@ std::string cell(double value, Dimension dimension, int digits = 4) {
 
 std::vector<Chart> diagrams_of(const LoadedShaft& s) {
   std::vector<Chart> charts = {
-      chart_along(s, "Shear force", "N", true,
+      chart_along(s, "Shear force", Dimension::force, true,
                   [](const Response& r, size_t i, size_t end) { return r.carried[i][end].shear; }),
-      chart_along(s, "Bending moment", "N·m", true,
+      chart_along(s, "Bending moment", Dimension::moment, true,
                   [](const Response& r, size_t i, size_t end) {
                     return r.carried[i][end].moment / 1000.0;
                   }),
       chart_along(
-          s, "Torque", "N·m", false,
+          s, "Torque", Dimension::moment, false,
           [](const Response& r, size_t i, size_t end) { return r.carried[i][end].torque / 1000; }),
-      chart_along(s, "Axial force", "N", false,
+      chart_along(s, "Axial force", Dimension::force, false,
                   [](const Response& r, size_t i, size_t end) { return r.carried[i][end].axial; }),
-      chart_along(s, "Deflection, by beam theory", "mm", true,
+      chart_along(s, "Deflection, by beam theory", Dimension::length, true,
                   [](const Response& r, size_t i, size_t end) { return r.deflection[i + end]; })};
   std::erase_if(charts, [](const Chart& chart) { return chart.series.empty(); });
   return charts;

@@ -7,7 +7,7 @@ namespace trunnion::shaft {
 Wrench wrench_of(const Pulley& pulley, double torque, std::vector<Quantity>& steps) {
   const double ratio = pulley.tension_ratio;
   const double slack = 2 * std::abs(torque) / (pulley.diameter * (ratio - 1));
-  const char* source = "Bhandari example 9.2";
+  const Source source = bhandari("example 9.2");
   steps.push_back({"slack_tension", slack, Dimension::force, source,
                    worked("2·{T}/({D}·({P1/P2} − 1))",
                           {{"T", std::abs(torque)}, {"D", pulley.diameter}, {"P1/P2", ratio}})});
@@ -26,13 +26,12 @@ Wrench wrench_of(const Gear& gear, double torque, std::vector<Quantity>& steps) 
   const double radial = parting * std::cos(cone);
   const double axial = parting * std::sin(cone) - tangential * std::tan(helix);
 
-  const std::initializer_list<std::pair<std::string, double>> symbols = {
-      {"T", torque},           {"d'", gear.pitch_diameter},
-      {"Pt", tangential},      {"α", gear.pressure_angle},
-      {"ψ", gear.helix_angle}, {"γ", gear.cone_angle}};
-  const char* source = cone != 0    ? "Bhandari ch. 19"
-                       : helix != 0 ? "Bhandari ch. 18"
-                                    : "Bhandari ch. 17";
+  const std::vector<Symbol> symbols = {{"T", torque},           {"d'", gear.pitch_diameter},
+                                       {"Pt", tangential},      {"α", gear.pressure_angle},
+                                       {"ψ", gear.helix_angle}, {"γ", gear.cone_angle}};
+  const Source source = cone != 0    ? bhandari("ch. 19")
+                        : helix != 0 ? bhandari("ch. 18")
+                                     : bhandari("ch. 17");
   steps.push_back({"tangential_force", std::abs(tangential), Dimension::force, source,
                    worked("2·|{T}|/{d'}", symbols)});
   steps.push_back({"radial_force", radial, Dimension::force, source,

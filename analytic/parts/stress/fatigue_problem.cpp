@@ -25,7 +25,7 @@ Spot spot_of(const FatigueProblem& p) {
 std::optional<Check> static_check(const Fatigue& f) {
   if (f.strength.yield && !f.rules.yield_check) return std::nullopt;
   const double factor = f.strength.yield ? first_cycle_safety_factor(f) : fracture_safety_factor(f);
-  return {{check_name(f.strength), factor, f.strength.safety_factor, "handbook"}};
+  return {{check_name(f.strength), factor, f.strength.safety_factor}};
 }
 
 // With no stress there is nothing to check, but the part still has its endurance limits.
@@ -33,7 +33,7 @@ Result unloaded_result(const Fatigue& f) {
   Result result{.results = endurance_steps(f.spot, f.rules, f.strength, {true, true, true})};
   if (const double cycles = f.rules.cycles.value_or(knee_life); cycles < knee_life) {
     result.results.push_back({"fatigue_strength", fatigue_strength(f, 1, cycles), Dimension::stress,
-                              "Bhandari figure 5.27, in bending"});
+                              bhandari("figure 5.27, in bending")});
   }
   return result;
 }

@@ -31,21 +31,20 @@ void add_invariants(Result& result, const Stress& stress) {
     result.results.push_back({"sigma_" + std::to_string(i + 1),
                               principal[i],
                               Dimension::stress,
-                              "Bhandari 4.13",
+                              bhandari("4.13"),
                               {"a root of det(σ − λ·I) = 0"}});
   }
   const auto [first, second, third] = principal;
-  const std::initializer_list<std::pair<std::string, double>> symbols = {
-      {"σ1", first}, {"σ2", second}, {"σ3", third}};
+  const std::vector<Symbol> symbols = {{"σ1", first}, {"σ2", second}, {"σ3", third}};
   result.results.push_back({"max_shear_stress", (first - third) / 2, Dimension::stress,
-                            "Bhandari 4.16", worked("({σ1} − {σ3})/2", symbols)});
+                            bhandari("4.16"), worked("({σ1} − {σ3})/2", symbols)});
   result.results.push_back(
-      {"von_mises_stress", von_mises(stress), Dimension::stress, "Bhandari 4.17",
+      {"von_mises_stress", von_mises(stress), Dimension::stress, bhandari("4.17"),
        worked("√((({σ1} − {σ2})² + ({σ2} − {σ3})² + ({σ3} − {σ1})²)/2)", symbols)});
 
   Chart mohr{.title = "Mohr's circles",
-             .x_label = "normal stress, MPa",
-             .y_label = "shear stress, MPa",
+             .x = {"normal stress", Dimension::stress},
+             .y = {"shear stress", Dimension::stress},
              .wide = true};
   for (const auto& [from, to] : {std::pair{third, first}, {third, second}, {second, first}}) {
     Series& circle = mohr.series.emplace_back(Series{.dashed = !mohr.series.empty()});
@@ -70,8 +69,8 @@ void add_theories(Result& result, const StressState& s) {
                               {"σeq", equivalent_stress(theory, stress, s.strength)}})});
   }
   if (const double factor = safety_factor_of(s); std::isfinite(factor)) {
-    result.checks.push_back({check_name(s.strength), factor, s.strength.safety_factor, "handbook"});
-    result.assumptions.push_back("The check is by " + source_of(s.theory) + ".");
+    result.checks.push_back({check_name(s.strength), factor, s.strength.safety_factor});
+    result.assumptions.push_back("The check is by " + source_of(s.theory).text + ".");
   } else {
     result.warnings.emplace_back(
         "The stress is the same in every direction, and this theory sets no limit to that.");

@@ -11,7 +11,7 @@ namespace {
 struct SpecimenRule {
   double ratio = 0;
   double ceiling = 0;
-  const char* source = "Bhandari eq. 5.13 to 5.16";
+  Source source = bhandari("eq. 5.13 to 5.16");
 };
 
 SpecimenRule specimen_rule(Family family) {
@@ -105,9 +105,10 @@ std::optional<double> given_kf(const FatigueRules& rules, size_t load) {
   return load == 2 && rules.kfs ? rules.kfs : rules.kf;
 }
 
-Quantity factor(const std::string& name, double value, bool given, const std::string& source,
+Quantity factor(const std::string& name, double value, bool given, const Source& source,
                 const Working& working = {}) {
-  return {name, value, Dimension::ratio, given ? "given" : source, given ? Working{} : working};
+  return {name, value, Dimension::ratio, given ? cited(Origin::user) : source,
+          given ? Working{} : working};
 }
 
 void add_corrections(std::vector<Quantity>& steps, const Endurance& e, const Spot& spot,
@@ -122,14 +123,15 @@ void add_corrections(std::vector<Quantity>& steps, const Endurance& e, const Spo
   const auto [a, b] = finish_constants(rules.finish);
   steps.push_back(factor(
       "surface_factor", e.surface, rules.surface_factor.has_value(),
-      e.surface < 1 ? "Bhandari eq. 5.18" : "Bhandari 5.9",
+      e.surface < 1 ? bhandari("eq. 5.18") : bhandari("5.9"),
       e.surface < 1 ? worked("{a}·{Sut}^{b}", {{"a", a}, {"b", b}, {"Sut", tensile}}) : Working{}));
-  steps.push_back(factor("size_factor", e.size, rules.size_factor.has_value(),
-                         !spot.diameter ? "the least in Bhandari table 5.2: no size is given"
-                         : rules.size_by_formula ? "Bhandari eq. 5.19 to 5.26"
-                                                 : "Bhandari table 5.2"));
+  steps.push_back(factor(
+      "size_factor", e.size, rules.size_factor.has_value(),
+      !spot.diameter ? Source("the least in Bhandari table 5.2: no size is given", Origin::bhandari)
+      : rules.size_by_formula ? bhandari("eq. 5.19 to 5.26")
+                              : bhandari("table 5.2")));
   steps.push_back(factor("reliability_factor", e.reliability, rules.reliability_factor.has_value(),
-                         "Bhandari table 5.3",
+                         bhandari("table 5.3"),
                          worked("1 − 0.08·{z}", {{"z", deviate_of(rules.reliability)}})));
 }
 
@@ -186,23 +188,25 @@ std::vector<Quantity> endurance_steps(const Spot& spot, const FatigueRules& rule
     const std::string load = std::array{"tension", "bending", "torsion"}[i];
     if (spot.kt[i] > 1 && !given_kf(rules, i)) {
       const double root = spot.notch_radius ? neuber_root(rules, tensile, i == 2) : 0;
-      steps.push_back(
-          factor("notch_sensitivity_" + load, e.sensitivity[i], rules.notch_sensitivity.has_value(),
-                 root > 0 ? (rules.neuber_constant ? "Neuber" : "Neuber, as fitted in Shigley")
-                          : "Bhandari 5.8: safe where it is not known",
-                 root > 0 ? worked("1/(1 + {√a}/√{r})",
-                                   {{"√a", root}, {"r", sensitive_radius(spot, i).value_or(0)}})
-                          : Working{}));
+      steps.push_back(factor(
+          "notch_sensitivity_" + load, e.sensitivity[i], rules.notch_sensitivity.has_value(),
+          root > 0
+              ? (rules.neuber_constant ? "Neuber"
+                                       : Source("Neuber, as fitted in Shigley", Origin::shigley))
+              : bhandari("5.8: safe where it is not known"),
+          root > 0 ? worked("1/(1 + {√a}/√{r})",
+                            {{"√a", root}, {"r", sensitive_radius(spot, i).value_or(0)}})
+                   : Working{}));
     }
     if (spot.kt[i] > 1 || given_kf(rules, i)) {
       steps.push_back(
-          factor("kf_" + load, e.kf[i], given_kf(rules, i).has_value(), "Bhandari eq. 5.12",
+          factor("kf_" + load, e.kf[i], given_kf(rules, i).has_value(), bhandari("eq. 5.12"),
                  worked("1 + {q}·({Kt} − 1)", {{"q", e.sensitivity[i]}, {"Kt", spot.kt[i]}})));
     }
     const double kf = rules.kf_place == KfPlace::endurance_limit ? e.kf[i] : 1;
     steps.push_back({"endurance_limit_" + load, e.limit[i] / kf, Dimension::stress,
-                     std::array{"Bhandari eq. 5.17 and 5.30", "Bhandari eq. 5.17",
-                                "Bhandari eq. 5.17 and 5.29"}[i],
+                     std::array{bhandari("eq. 5.17 and 5.30"), bhandari("eq. 5.17"),
+                                bhandari("eq. 5.17 and 5.29")}[i],
                      worked(std::string(i == 1 ? "" : "{K_load}·") +
                                 (rules.corrected_limit ? "{Se}" : "{Ka}·{Kb}·{Kc}·{S'e}") +
                                 (kf == 1 ? "" : "/{Kf}"),

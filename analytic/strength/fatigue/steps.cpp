@@ -56,7 +56,7 @@ void add_safety_factors(std::vector<Quantity>& steps, const Fatigue& f) {
   const bool plain = f.rules.blocks.empty() && !f.rules.constant_minimum &&
                      f.rules.combination == Combination::von_mises;
   if (plain) {
-    const char* source = "Bhandari eq. 5.48 to 5.51";
+    Source source = bhandari("eq. 5.48 to 5.51");
     steps.push_back(
         {"mean_stress", point.mean, Dimension::stress, source, {"von Mises, of the means"}});
     steps.push_back({"stress_amplitude",
@@ -65,7 +65,7 @@ void add_safety_factors(std::vector<Quantity>& steps, const Fatigue& f) {
                      source,
                      {"von Mises, of the amplitudes, each weighted by its endurance limit"}});
   }
-  const auto add = [&](const std::string& name, Criterion criterion, const char* source,
+  const auto add = [&](const std::string& name, Criterion criterion, const Source& source,
                        const std::string& pattern) {
     if (!can_use(criterion, f.strength)) return;
     const Working working =
@@ -77,30 +77,30 @@ void add_safety_factors(std::vector<Quantity>& steps, const Fatigue& f) {
     steps.push_back({"safety_factor_" + name, fatigue_safety_factor(f, criterion), Dimension::ratio,
                      source, plain ? working : Working{}});
   };
-  add("soderberg", Criterion::soderberg, "Bhandari eq. 5.36", "1/({σa}/{Se} + {σm}/{Syt})");
-  add("goodman", Criterion::goodman, "Bhandari eq. 5.37", "1/({σa}/{Se} + {σm}/{Sut})");
-  add("gerber", Criterion::gerber, "Bhandari eq. 5.46",
+  add("soderberg", Criterion::soderberg, bhandari("eq. 5.36"), "1/({σa}/{Se} + {σm}/{Syt})");
+  add("goodman", Criterion::goodman, bhandari("eq. 5.37"), "1/({σa}/{Se} + {σm}/{Sut})");
+  add("gerber", Criterion::gerber, bhandari("eq. 5.46"),
       "2/({σa}/{Se} + √(({σa}/{Se})² + 4·({σm}/{Sut})²))");
   if (!f.strength.yield) return;
   steps.push_back({"safety_factor_first_cycle",
                    first_cycle_safety_factor(f),
                    Dimension::ratio,
-                   "Bhandari 5.13, the yield line",
+                   bhandari("5.13, the yield line"),
                    {"Syt/(σa + σm)"}});
 }
 
 void add_lives(std::vector<Quantity>& steps, const Fatigue& f) {
-  const auto add = [&](const std::string& name, double life, const char* source) {
+  const auto add = [&](const std::string& name, double life, const Source& source) {
     if (life > 0) steps.push_back({name, life, Dimension::ratio, source, {"cycles at n = 1"}});
   };
   const std::vector<StressCycles> all = stresses_of_blocks(f);
   for (size_t i = 0; i < f.rules.blocks.size(); ++i)
-    add(fmt::format("block_{}_life", i + 1), life_under(f, all[i]), "Bhandari 5.10");
+    add(fmt::format("block_{}_life", i + 1), life_under(f, all[i]), bhandari("5.10"));
   const double life = life_of(f);
-  add("life", life, f.rules.blocks.empty() ? "Bhandari 5.10" : "Bhandari eq. 5.34, Miner's sum");
+  add("life", life, f.rules.blocks.empty() ? bhandari("5.10") : bhandari("eq. 5.34, Miner's sum"));
   if (f.rules.cycles && life > 0) {
     steps.push_back(
-        {"damage", *f.rules.cycles / life, Dimension::ratio, "Bhandari eq. 5.33", {"Σ n/N"}});
+        {"damage", *f.rules.cycles / life, Dimension::ratio, bhandari("eq. 5.33"), {"Σ n/N"}});
   }
 }
 
@@ -109,8 +109,8 @@ Chart goodman_diagram(const Fatigue& f) {
   const double tensile = in_leading_load(f, f.strength.tensile);
   const double yield = in_leading_load(f, f.strength.yield);
   Chart chart{.title = "Goodman diagram",
-              .x_label = "mean stress, MPa",
-              .y_label = "stress amplitude, MPa",
+              .x = {"mean stress", Dimension::stress},
+              .y = {"stress amplitude", Dimension::stress},
               .wide = true};
   const Criterion used = f.rules.criterion;
   if (tensile > 0) {
@@ -137,8 +137,9 @@ Chart goodman_diagram(const Fatigue& f) {
 
 Chart sn_diagram(const Fatigue& f) {
   const size_t load = leading_load(f);
-  Chart chart{"S-N line", "cycles", "reversed stress, MPa", {{"fatigue strength"}}, true,
-              true,       true};
+  Chart chart{
+      "S-N line", {"cycles"}, {"reversed stress", Dimension::stress}, {{"fatigue strength"}}, true,
+      true,       true};
   for (int i = 0; i <= 32; ++i) {
     const double cycles = shortest_life * std::pow(10, i / 8.0);
     chart.series[0].points.push_back({cycles, fatigue_strength(f, load, cycles)});
@@ -197,7 +198,7 @@ std::vector<Quantity> fatigue_steps(const Fatigue& f) {
     steps.push_back({"fatigue_strength",
                      fatigue_strength(f, leading_load(f), required_life(f)),
                      Dimension::stress,
-                     "Bhandari figure 5.27",
+                     bhandari("figure 5.27"),
                      {"on the line from 0.9·Sut at 10³ cycles to Se at 10⁶"}});
   }
   add_safety_factors(steps, f);
@@ -249,7 +250,7 @@ void add_fatigue_check(Result& result, const std::optional<Fatigue>& by_handbook
                        const std::optional<Fatigue>& by_fe) {
   Check check{"fatigue"};
   std::vector<Quantity> first;
-  const auto take = [&](const Fatigue& f, const char* basis) {
+  const auto take = [&](const Fatigue& f, CheckBasis basis) {
     check.safety_factor = fatigue_safety_factor(f, f.rules.criterion);
     check.required = f.strength.safety_factor;
     check.basis = basis;
@@ -257,7 +258,7 @@ void add_fatigue_check(Result& result, const std::optional<Fatigue>& by_handbook
   if (by_handbook) {
     first = fatigue_steps(*by_handbook);
     result.results.insert(result.results.end(), first.begin(), first.end());
-    take(*by_handbook, "handbook");
+    take(*by_handbook, CheckBasis::handbook);
     if (!by_fe) add_fatigue_notes(result, *by_handbook);
   }
   if (by_fe) {
@@ -269,7 +270,7 @@ void add_fatigue_check(Result& result, const std::optional<Fatigue>& by_handbook
       result.results.push_back(step);
     }
     if (by_handbook) check.handbook_safety_factor = check.safety_factor;
-    take(*by_fe, "FE");
+    take(*by_fe, CheckBasis::fe);
     add_fatigue_notes(result, *by_fe);
   }
   if (std::isfinite(check.safety_factor)) result.checks.push_back(check);

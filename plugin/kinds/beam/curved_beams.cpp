@@ -10,11 +10,13 @@ namespace {
 
 Schema beam_table(BeamForm form, const std::map<std::string, std::string>& examples) {
   const bool hook = form == BeamForm::hook;
+  std::vector<std::string> shapes = parameter_of(section_key::shape).choices;
+  if (hook) shapes.resize(3);  // a hook has no flanges
   std::vector<Parameter> table = {
       {.name = "section",
        .help = "the shape of the cross-section",
        .is_text = true,
-       .choices = {section_names().begin(), section_names().end() - (hook ? 2 : 0)},
+       .choices = shapes,
        .required = true},
       required_size("inner_radius", "Ri", "radius of the inner fibre", ""),
       optional_size("depth", "h", "of the section, along the radius", ""),

@@ -159,7 +159,7 @@ void size_module(Inputs& inputs, GearPair& pair, const Proportions& proportions)
     pair.sizing.push_back({"estimated_module",
                            estimate,
                            Dimension::length,
-                           "Bhandari eq. 17.30",
+                           bhandari("eq. 17.30"),
                            {"by beam strength, at the trial velocity"}});
     least = std::max(least, estimate);
   }

@@ -130,8 +130,8 @@ std::vector<Parameter> rating_keys() {
 Schema gear_schema(bool helical) {
   std::vector<Parameter> table = shape_keys(helical);
   append(table, rating_keys());
-  return {with_common(with_examples(table, {{"helix_angle", "20"},
-                                            {"module", "auto"},
+  if (helical) table = with_examples(table, {{"helix_angle", "20"}});
+  return {with_common(with_examples(table, {{"module", "auto"},
                                             {"teeth", "20"},
                                             {"ratio", "2"},
                                             {"power", "10 kW"},

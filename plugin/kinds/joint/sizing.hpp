@@ -80,8 +80,8 @@ class JointSizer {
   void find_capacity(Joint& joint) const {
     if (joint.duty.force.extreme() != 0 || !joint.duty.rods.strength.known()) return;
     double least = _force;
-    for (const FailureMode& mode : modes_of(joint)) {
-      if (mode.sense != FailureMode::pushed) least = std::min(least, capacity_of(mode, joint.duty));
+    for (const JointMode& mode : modes_of(joint)) {
+      if (mode.sense != JointMode::pushed) least = std::min(least, capacity_of(mode, joint.duty));
     }
     joint.duty.force = {least};
     _inputs.set_sized("force", least);
@@ -91,9 +91,9 @@ class JointSizer {
   const JointSize<Joint>& rod() const { return _sizes.front(); }
 
   // A joint is sized to be pulled as hard as it is pushed.
-  bool holds(const FailureMode& mode, const JointDuty& duty) const {
+  bool holds(const JointMode& mode, const JointDuty& duty) const {
     return capacity_of(mode, duty) >=
-           (1 - 1e-13) * _overload * (mode.sense == FailureMode::pushed ? duty.push() : _force);
+           (1 - 1e-13) * _overload * (mode.sense == JointMode::pushed ? duty.push() : _force);
   }
 
   Joint with(Joint joint, const JointSize<Joint>& size, double value) const {
@@ -102,13 +102,13 @@ class JointSizer {
     return joint;
   }
 
-  bool is_known(const FailureMode& mode) const {
+  bool is_known(const JointMode& mode) const {
     return std::ranges::none_of(_unknown, [&](const std::string& symbol) {
-      return std::string_view(mode.pattern).find("{" + symbol + "}") != std::string_view::npos;
+      return std::ranges::count(mode.sizes, symbol) > 0;
     });
   }
 
-  static Quantity least_step(const std::string& name, double value, std::string source,
+  static Quantity least_step(const std::string& name, double value, Source source,
                              Audience audience) {
     return {
         "least_" + name, value, Dimension::length, std::move(source), {"before it is rounded up"},
@@ -123,10 +123,10 @@ class JointSizer {
       if (size.symbol == _tied.second) _unknown.erase(_tied.first);
       _follow(joint);
       Quantity least = least_step(size.name, size.least(joint), "proportions", Audience::all);
-      const std::vector<FailureMode> modes = modes_of(joint);
+      const std::vector<JointMode> modes = modes_of(joint);
       for (size_t i = 0; i < modes.size(); ++i) {
         if (std::ranges::count(size.eases, modes[i].name) == 0 || !is_known(modes[i]) ||
-            (modes[i].sense == FailureMode::pushed && joint.duty.push() == 0))
+            (modes[i].sense == JointMode::pushed && joint.duty.push() == 0))
           continue;
         const Test safe = [&](double value) {
           return holds(modes_of(with(joint, size, value))[i], joint.duty);
@@ -161,9 +161,9 @@ class JointSizer {
     }
     const auto safe_in = [&](size_t count) -> Test {
       return [&, count](double diameter) {
-        const std::vector<FailureMode> modes = modes_of(scaled(joint, diameter));
+        const std::vector<JointMode> modes = modes_of(scaled(joint, diameter));
         return std::all_of(modes.begin(), modes.begin() + count,
-                           [&](const FailureMode& mode) { return holds(mode, joint.duty); });
+                           [&](const JointMode& mode) { return holds(mode, joint.duty); });
       };
     };
     // Where a size that the user gave fails at any scale, the rod alone decides.

@@ -9,6 +9,7 @@
 
 #include "analytic/core/text.hpp"
 #include "plugin/input/material_file.hpp"
+#include "plugin/input/part_text.hpp"
 #include "plugin/kinds/kit/parameters.hpp"
 
 namespace trunnion {
@@ -155,9 +156,10 @@ std::vector<Parameter> with_common(std::vector<Parameter> own) {
   std::vector<Parameter> common = {
       material,
       stock_parameter("material", "the part's"),
-      {.name = "material_file",
-       .help = "a CSV table of your own materials; its path starts at the part file's folder",
-       .is_text = true},
+      parameter_of(PathKey{
+          .name = material_file_key,
+          .help = "a CSV table of your own materials; its path starts at the part file's folder",
+          .largest_file = largest_part_file}),
       {.name = "material_name",
        .help = "for a material of your own",
        .is_text = true,
@@ -247,7 +249,7 @@ void remark_on_material(Inputs& inputs, const std::string& key) {
 
 void state_materials(Result& result, const Inputs& inputs) {
   for (const std::string& key : stock_materials(inputs)) {
-    const OwnMaterials own(material_table(inputs.text("material_file")));
+    const OwnMaterials own(material_table(inputs.file(material_file_key)));
     const std::vector<std::string> strengths = strengths_in_use(inputs, key);
     if (strengths.empty()) continue;
     const Material material = read_material(inputs, key);

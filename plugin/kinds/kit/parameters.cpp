@@ -38,10 +38,7 @@ Parameter size_from_zero(std::string name, std::string symbol, std::string help)
 
 Parameter signed_parameter(std::string name, Dimension dimension, std::string help,
                            std::string example) {
-  const double most = dimension == Dimension::moment   ? 1e15
-                      : dimension == Dimension::stress ? 1e6
-                                                       : 1e12;
-  Parameter load{std::move(name), "", std::move(help), dimension, {-most, most}};
+  Parameter load{std::move(name), "", std::move(help), dimension, signed_limits(dimension)};
   load.example = std::move(example);
   return load;
 }
@@ -110,9 +107,10 @@ std::vector<Parameter> kt_parameters(bool torsion) {
 
 std::vector<Parameter> with_examples(std::vector<Parameter> table,
                                      const std::map<std::string, std::string>& examples) {
-  for (Parameter& parameter : table) {
-    if (const auto found = examples.find(parameter.name); found != examples.end())
-      parameter.example = found->second;
+  for (const auto& [name, example] : examples) {
+    const auto parameter = std::ranges::find(table, name, &Parameter::name);
+    if (parameter == table.end()) throw std::logic_error("no parameter is named " + name);
+    parameter->example = example;
   }
   return table;
 }
@@ -163,12 +161,12 @@ double standard_size(const Inputs& inputs, double least, const std::function<boo
                                  : rounded_size(least, safe);
 }
 
-LeastSize size_by(Inputs& inputs, const std::string& name, double above,
+LeastSize size_by(Inputs& inputs, const NumberKey& size, double above,
                   const std::function<bool(double)>& safe) {
   const std::optional<double> least = least_size(std::max(above, 0.01), 1e5, safe);
-  inputs.require(least.has_value(), name, "no size up to 100 m is safe");
-  inputs.set_sized(name, standard_size(inputs, least.value_or(0), safe));
-  return {name, least.value_or(0)};
+  require(inputs, least.has_value(), size, "no size up to 100 m is safe");
+  set_sized(inputs, size, standard_size(inputs, least.value_or(0), safe));
+  return {size.name, least.value_or(0)};
 }
 
 }  // namespace trunnion

@@ -6,6 +6,7 @@
 
 #include "analytic/core/errors.hpp"
 #include "analytic/strength/section.hpp"
+#include "plugin/kinds/kit/keys.hpp"
 #include "plugin/kinds/kit/kind.hpp"
 
 namespace trunnion {
@@ -41,10 +42,7 @@ Parameter sizes_parameter();
 /// kt_tension, kt_bending and, with torsion, kt_torsion.
 std::vector<Parameter> kt_parameters(bool torsion = true);
 
-inline void append(std::vector<Parameter>& table, const std::vector<Parameter>& more) {
-  table.insert(table.end(), more.begin(), more.end());
-}
-/// Replaces the examples for `new`.
+/// Replaces the examples for `new`. A name that is not in the table throws std::logic_error.
 std::vector<Parameter> with_examples(std::vector<Parameter> table,
                                      const std::map<std::string, std::string>& examples);
 
@@ -93,8 +91,8 @@ auto blaming(const Inputs& inputs, const std::string& name, Read read) {
 /// names a series, and otherwise as rounded_size() has it.
 double standard_size(const Inputs& inputs, double least, const std::function<bool(double)>& safe);
 
-/// Finds the least value of the size `name` that is safe, rounds it up and records it.
-LeastSize size_by(Inputs& inputs, const std::string& name, double above,
+/// Finds the least value of `size` that is safe and over `above`, rounds it up and records it.
+LeastSize size_by(Inputs& inputs, const NumberKey& size, double above,
                   const std::function<bool(double)>& safe);
 
 }  // namespace trunnion

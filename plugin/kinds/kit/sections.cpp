@@ -6,103 +6,84 @@
 namespace trunnion {
 
 std::vector<Parameter> plain_section_table() {
-  return {optional_size("diameter", "d", "of a round section",
-                        "sized, if there are loads and no rectangle"),
-          size_from_zero("bore", "di", "inside diameter of a hollow round section"),
-          number_parameter("bore_ratio", "the bore over the diameter, in place of a bore",
-                           Dimension::ratio, {0, 0.999}),
-          optional_size("width", "b", "of a rectangle", "sized"),
-          optional_size("depth", "h", "of a rectangle, in the plane of bending", "sized"),
-          number_parameter("depth_ratio", "the depth over the width, in place of a depth",
-                           Dimension::ratio, {0.001, 1000}),
-          sizes_parameter()};
+  using namespace section_key;
+  return table_of(diameter, bore, bore_ratio, width, depth, depth_ratio,
+                  std::vector{sizes_parameter()});
 }
 
-Section read_plain_section(Inputs& inputs, std::optional<LeastSize>& least, bool can_size,
+Section read_plain_section(Inputs& in, std::optional<LeastSize>& least, bool can_size,
                            const std::function<bool(const Section&)>& safe) {
-  const auto ratio = inputs.optional("depth_ratio");
-  const bool round = !inputs.given("width") && !inputs.given("depth") && !ratio;
-  for (const char* key : {"diameter", "bore", "bore_ratio"})
-    inputs.require(round || !inputs.given(key), key,
-                   "is for a round section, but a rectangle's size is given too");
-  inputs.require(!ratio || !inputs.given("depth"), "depth_ratio", "give either this or depth");
-  inputs.require(!inputs.given("bore_ratio") || !inputs.given("bore"), "bore_ratio",
-                 "give either this or bore");
-  const std::string free = round                               ? "diameter"
-                           : ratio || inputs.optional("depth") ? "width"
-                                                               : "depth";
-  const double other = round || ratio ? 0 : inputs.number(free == "width" ? "depth" : "width");
-  const double bore = inputs.number("bore");
-  const double bore_ratio = inputs.optional("bore_ratio").value_or(0);
+  using namespace section_key;
+  const std::optional<double> ratio = read_optional(in, depth_ratio);
+  const bool round = !given(in, width) && !given(in, depth) && !ratio;
+  if (!round)
+    refuse(in, "is for a round section, but a rectangle's size is given too", diameter, bore,
+           bore_ratio);
+  require(in, !ratio || !given(in, depth), depth_ratio, "give either this or depth");
+  require(in, !given(in, bore_ratio) || !given(in, bore), bore_ratio, "give either this or bore");
+  const NumberKey free = round ? diameter : ratio || read_optional(in, depth) ? width : depth;
+  const double other = round || ratio ? 0 : read(in, free == width ? depth : width);
+  const double fixed_bore = read(in, bore);
+  const double bore_share = read_optional(in, bore_ratio).value_or(0);
   const auto section_at = [&](double size) -> Section {
-    if (round) return {true, size, 0, bore + bore_ratio * size};
-    if (free == "depth") return {false, size, other};
-    return {false, ratio ? *ratio * size : other, size};
+    if (round) return {.round = true, .depth = size, .bore = fixed_bore + bore_share * size};
+    if (free == depth) return {.round = false, .depth = size, .width = other};
+    return {.round = false, .depth = ratio ? *ratio * size : other, .width = size};
   };
-  if (!inputs.optional(free)) {
-    inputs.require(can_size, free, "must be given; sizing it needs a load and a strength");
-    least = size_by(inputs, free, bore, [&](double size) { return safe(section_at(size)); });
+  if (!read_optional(in, free)) {
+    require(in, can_size, free, "must be given; sizing it needs a load and a strength");
+    least = size_by(in, free, fixed_bore, [&](double size) { return safe(section_at(size)); });
   }
-  if (round)
-    inputs.require(bore < inputs.number(free), "bore", "must be less than " + inputs.cite(free));
-  return section_at(inputs.number(free));
-}
-
-const std::vector<std::string>& section_names() {
-  static const std::vector<std::string> names = {"rectangle", "circle", "trapezoid", "tee", "i"};
-  return names;
+  if (round) require(in, fixed_bore < read(in, free), bore, "must be less than " + cite(in, free));
+  return section_at(read(in, free));
 }
 
 std::vector<Parameter> shaped_section_table(bool flanged) {
-  std::vector<Parameter> table = {optional_size("inner_width", "bi", "at the inner fibre", ""),
-                                  optional_size("outer_width", "bo", "at the outer fibre", "")};
-  if (flanged) {
-    append(table, {optional_size("web_thickness", "t", "of a tee or I", ""),
-                   optional_size("inner_flange_thickness", "ti", "of a tee or I", ""),
-                   optional_size("outer_flange_thickness", "to", "of an I", "")});
-  }
-  table.push_back(size_from_zero("corner_radius", "", "at every corner of the section"));
-  return table;
+  using namespace section_key;
+  return flanged
+             ? table_of(inner_width, outer_width, web, inner_flange, outer_flange, corner_radius)
+             : table_of(inner_width, outer_width, corner_radius);
 }
 
-BeamSection read_beam_section(Inputs& inputs) {
-  const std::string name = inputs.text("section");
-  BeamSection s{static_cast<SectionShape>(std::ranges::find(section_names(), name) -
-                                          section_names().begin())};
-  std::vector<std::string> used;
-  const auto size = [&](const std::string& key, const std::string& instead = "") {
-    const bool other = !instead.empty() && !inputs.optional(key) && inputs.optional(instead);
-    return inputs.number(used.emplace_back(other ? instead : key));
+BeamSection read_beam_section(const Inputs& in) {
+  using namespace section_key;
+  BeamSection s{.shape = read(in, shape)};
+  std::vector<NumberKey> used;
+  const auto size = [&](const NumberKey& key) { return read(in, used.emplace_back(key)); };
+  const auto size_or = [&](const NumberKey& key, const NumberKey& instead) {
+    return size(!read_optional(in, key) && read_optional(in, instead) ? instead : key);
   };
   const bool flanged = s.shape == SectionShape::tee || s.shape == SectionShape::i;
-  s.depth = s.shape == SectionShape::circle ? size("diameter", "depth") : size("depth");
-  if (s.shape == SectionShape::rectangle) s.inner_width = s.outer_width = size("width");
-  if (s.shape == SectionShape::trapezoid || flanged)
-    s.inner_width = size("inner_width", flanged ? "width" : "");
-  if (s.shape == SectionShape::trapezoid || s.shape == SectionShape::i)
-    s.outer_width = size("outer_width", flanged ? "width" : "");
+  s.depth = s.shape == SectionShape::circle ? size_or(diameter, depth) : size(depth);
+  if (s.shape == SectionShape::rectangle) s.inner_width = s.outer_width = size(width);
+  if (s.shape == SectionShape::trapezoid) {
+    s.inner_width = size(inner_width);
+    s.outer_width = size(outer_width);
+  }
   if (flanged) {
-    s.web = size("web_thickness");
-    s.inner_flange = size("inner_flange_thickness");
-    if (s.shape == SectionShape::i) s.outer_flange = size("outer_flange_thickness");
-    inputs.require(s.web < s.inner_width && (s.shape == SectionShape::tee || s.web < s.outer_width),
-                   "web_thickness", "must be less than the width of each flange");
-    inputs.require(s.inner_flange + s.outer_flange < s.depth, "inner_flange_thickness",
-                   "the flanges must leave some of " + inputs.cite("depth") + " for the web");
+    s.inner_width = size_or(inner_width, width);
+    if (s.shape == SectionShape::i) s.outer_width = size_or(outer_width, width);
+    s.web = size(web);
+    s.inner_flange = size(inner_flange);
+    if (s.shape == SectionShape::i) s.outer_flange = size(outer_flange);
+    require(in, s.web < s.inner_width && (s.shape == SectionShape::tee || s.web < s.outer_width),
+            web, "must be less than the width of each flange");
+    require(in, s.inner_flange + s.outer_flange < s.depth, inner_flange,
+            "the flanges must leave some of " + cite(in, depth) + " for the web");
   }
-  for (const char* key : {"depth", "diameter", "width", "inner_width", "outer_width",
-                          "web_thickness", "inner_flange_thickness", "outer_flange_thickness"}) {
-    if (!inputs.takes(key) || std::ranges::count(used, key) > 0) continue;
-    inputs.require(!inputs.optional(key), key,
-                   "is one size too many for section = " + name + "; leave it out");
+  for (const NumberKey& key :
+       {depth, diameter, width, inner_width, outer_width, web, inner_flange, outer_flange}) {
+    if (!in.takes(key.name) || std::ranges::count(used, key) > 0) continue;
+    require(in, !read_optional(in, key), key,
+            "is one size too many for section = " + shape.text_of(s.shape) + "; leave it out");
   }
-  s.corner_radius = inputs.number("corner_radius");
+  s.corner_radius = read(in, corner_radius);
   if (s.corner_radius > 0) {
-    inputs.require(s.shape != SectionShape::circle, "corner_radius",
-                   "a circle has no corners; leave it out");
+    require(in, s.shape != SectionShape::circle, corner_radius,
+            "a circle has no corners; leave it out");
     const double most = 0.99 * largest_corner_radius(s);
-    inputs.require(
-        s.corner_radius <= most, "corner_radius",
+    require(
+        in, s.corner_radius <= most, corner_radius,
         "must be at most " + with_unit(most, Dimension::length) + ", to fit the section's sides");
   }
   return s;

@@ -6,10 +6,14 @@
 namespace trunnion::notch {
 namespace {
 
+constexpr NumberKey plate_thickness{.name = "thickness",
+                                    .symbol = "t",
+                                    .help = "of the plate",
+                                    .derived = "sized for the load; with none, 1/20 of the width"};
+
 Schema specimen_table(std::vector<Parameter> shape, bool round) {
   shape.push_back(round ? size_from_zero("bore", "di", "inside diameter of a hollow shaft")
-                        : optional_size("thickness", "t", "of the plate",
-                                        "sized for the load; with none, 1/20 of the width"));
+                        : parameter_of(plate_thickness));
   if (!round) shape.back().example = "5";
   shape.push_back(optional_size("length", "L", "overall, with the notch in the middle",
                                 "so long that the ends do not matter"));
@@ -39,7 +43,7 @@ void read_thickness(Inputs& inputs, Specimen& s) {
     s.thickness = s.large;
     inputs.require(!assess(s, {}).incomplete, "thickness",
                    "must be given, since no handbook Kt reaches this shape");
-    s.least = size_by(inputs, "thickness", 0, [trial = s](double thickness) mutable {
+    s.least = size_by(inputs, plate_thickness, 0, [trial = s](double thickness) mutable {
       trial.thickness = thickness;
       return passes(assess(trial, {}));
     });

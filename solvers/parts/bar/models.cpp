@@ -35,7 +35,7 @@ Model model_of(const EccentricBar& bar, const FeOptions& options) {
   // Each fibre is read on its own face, since both may be in tension.
   const bool rising = bar.force * bar.eccentricity >= 0;
   for (const std::string& name : comparison_names(bar)) {
-    const bool inner = name == "inner_stress";
+    const bool inner = name == inner_fibre;
     model.probes.push_back({name,
                             0,
                             {inner ? "inner" : "outer"},

@@ -11,7 +11,7 @@ enum { socket, spigot, cotter };
 
 // No side moves by as much as twice the largest average strain times the spigot's diameter.
 bool sides_may_touch(const CotterJoint& j, double force) {
-  const std::vector<FailureMode> modes = modes_of(j);
+  const std::vector<JointMode> modes = modes_of(j);
   const double least_area = std::min(modes[1].area, modes[2].area);
   return j.side_clearance / 2 < 2 * force / least_area / j.duty.rods.elastic.youngs_modulus * j.d2;
 }

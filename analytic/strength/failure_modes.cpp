@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "analytic/strength/failure_modes.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/format.h>
+
+namespace trunnion {
+
+std::optional<AllowableStress> allowable_in_tension(const Strength& strength) {
+  const std::optional<double> limit = strength.yield ? strength.yield : strength.tensile;
+  if (!limit) return std::nullopt;
+  return AllowableStress{*limit / strength.safety_factor, strength.safety_factor};
+}
+
+std::optional<AllowableStress> allowable_in_shear(const Strength& strength, double ratio) {
+  std::optional<AllowableStress> allowable = allowable_in_tension(strength);
+  if (allowable) allowable->stress = strength.shear.value_or(ratio * allowable->stress);
+  return allowable;
+}
+
+void add_failure_modes(Calculation& calc, std::span<const FailureMode> modes) {
+  constexpr Dimension stress_unit = Dimension::stress;
+  Table table = {{"average stress", std::string(shown_unit(stress_unit))}};
+  if (std::ranges::any_of(modes,
+                          [](const FailureMode& mode) { return mode.allowable.has_value(); }))
+    table[0].insert(table[0].end(), {"allowable", "used"});
+  for (const FailureMode& mode : modes) {
+    const double load = std::abs(mode.load);
+    calc.let("P", load);
+    const double stress = calc.step({.name = mode.name,
+                                     .dimension = stress_unit,
+                                     .formula = mode.formula,
+                                     .source = mode.source,
+                                     .audience = load > 0 ? Audience::report : Audience::json},
+                                    load / mode.section);
+    if (load == 0) continue;
+    table.push_back({mode.name, shown(stress, stress_unit)});
+    if (mode.allowable) {
+      const auto [allowed, required] = *mode.allowable;
+      calc.check({.name = mode.name, .required = required}, required * allowed / stress);
+      table.back().insert(table.back().end(), {shown(allowed, stress_unit),
+                                               fmt::format("{:.0f} %", 100 * stress / allowed)});
+    }
+    table.back().resize(table[0].size());
+  }
+  calc.result().tables.push_back(table);
+}
+
+}  // namespace trunnion
