@@ -2,7 +2,6 @@
 #include "geometry/kernel/exchange.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <fstream>
 #include <sstream>
 
@@ -22,10 +21,9 @@
 #include <TDocStd_Document.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
-#include <fmt/format.h>
 
-#include "analytic/core/text.hpp"
 #include "geometry/kernel/brep.hpp"
+#include "geometry/kernel/step_names.hpp"
 
 namespace trunnion {
 namespace {
@@ -50,12 +48,12 @@ std::string name_on(const TDF_Label& label) {
   return TCollection_AsciiString(name->Get()).ToCString();
 }
 
-TDF_Label add_part(XCAFDoc_ShapeTool& shapes, const Body& body) {
+TDF_Label add_part(XCAFDoc_ShapeTool& shapes, const Body& body, StepNames& names) {
   const TDF_Label part = shapes.AddShape(body.shape.brep->shape, false);
   set_name(part, body.name);
   for (const auto& [name, face] : body.shape.brep->names) {
     const TDF_Label label = shapes.AddSubShape(part, face);
-    if (!label.IsNull()) set_name(label, name);
+    if (!label.IsNull()) set_name(label, names.stand_in(name));
   }
   return part;
 }
@@ -80,40 +78,11 @@ void require_written(bool written, const std::filesystem::path& file) {
     throw Failure("could not write " + file.filename().string() + "; is the disk full?");
 }
 
-// UTF-8 as the inside of a string of ISO 10303-21, which has ASCII alone.
-std::string escaped(std::string_view text) {
-  std::string ascii;
-  size_t end_of_run = std::string::npos;
-  while (!text.empty()) {
-    const auto first = static_cast<unsigned char>(text[0]);
-    const size_t length = std::clamp<size_t>(std::countl_one(first), 1, text.size());
-    uint32_t code = length == 1 ? first : first & (0x7F >> length);
-    for (const char next : text.substr(1, length - 1)) code = code << 6 | (next & 0x3F);
-    text.remove_prefix(length);
-    if (code > 0xFFFF) {
-      ascii += fmt::format(R"(\X4\{:08X}\X0\)", code);
-    } else if (code > '~' || code < ' ') {
-      // A run of such characters shares one escape.
-      const bool in_run = ascii.size() == end_of_run;
-      if (in_run) ascii.resize(ascii.size() - 4);
-      ascii += fmt::format(R"({}{:04X}\X0\)", in_run ? "" : R"(\X2\)", code);
-      end_of_run = ascii.size();
-    } else {
-      ascii.append(code == '\'' || code == '\\' ? 2 : 1, static_cast<char>(code));
-    }
-  }
-  return ascii;
-}
-
-// Open CASCADE writes UTF-8 as it is, would double the backslashes of an escape, and breaks a long
-// string at any byte. So it is given this, and the name is put into the file afterwards.
-constexpr const char* name_placeholder = "TRUNNION-NAME";
-
-void put_name_in(const std::filesystem::path& file, const std::string& name) {
+void put_names_in(const std::filesystem::path& file, const StepNames& names) {
   std::ostringstream text;
   text << std::ifstream(file, std::ios::binary).rdbuf();
   std::ofstream out(file, std::ios::binary);
-  out << replaced(text.str(), name_placeholder, escaped(name));
+  out << names.restored(text.str());
   out.close();
   require_written(text.good() && out.good(), file);
 }
@@ -121,17 +90,20 @@ void put_name_in(const std::filesystem::path& file, const std::string& name) {
 }  // namespace
 
 void write_step(const Assembly& assembly, const std::filesystem::path& file) {
+  StepNames names(assembly.name);
   guarded("write STEP", [&] {
     const Handle(TDocStd_Document) document = step_document();
     const Handle(XCAFDoc_ShapeTool) shapes = XCAFDoc_DocumentTool::ShapeTool(document->Main());
     if (assembly.bodies.size() == 1) {
-      add_part(*shapes, {name_placeholder, assembly.bodies.front().shape});
+      add_part(*shapes, {StepNames::whole, assembly.bodies.front().shape}, names);
     } else {
       const TDF_Label whole = shapes->NewShape();
-      set_name(whole, name_placeholder);
-      for (const Body& body : assembly.bodies)
-        set_name(shapes->AddComponent(whole, add_part(*shapes, body), TopLoc_Location()),
-                 body.name);
+      set_name(whole, StepNames::whole);
+      for (const Body& body : assembly.bodies) {
+        const std::string name = names.stand_in(body.name);
+        const TDF_Label part = add_part(*shapes, {name, body.shape}, names);
+        set_name(shapes->AddComponent(whole, part, TopLoc_Location()), name);
+      }
       shapes->UpdateAssemblies();
     }
     STEPCAFControl_Writer writer;
@@ -141,7 +113,7 @@ void write_step(const Assembly& assembly, const std::filesystem::path& file) {
     header.SetOriginatingSystem(new TCollection_HAsciiString("Trunnion"));
     require_written(writer.Write(file.c_str()) == IFSelect_RetDone, file);
   });
-  put_name_in(file, assembly.name);
+  put_names_in(file, names);
 }
 
 void write_brep(const Assembly& assembly, const std::filesystem::path& file) {

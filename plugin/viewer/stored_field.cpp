@@ -56,8 +56,9 @@ LoadField load_of(vtkUnstructuredGrid& grid, const Json& about) {
   LoadField load{about.at("name"), about.at("given"), about.at("harmonic"), about.at("mirrors")};
   load.nominal = about.at("nominal_stress");
   load.angle = radians(about.at("angle"));
+  const std::string prefix = about.value("arrays", load.name);
   const auto read = [&]<class Value>(const std::string& suffix, std::vector<Value>& sums) {
-    const std::string name = load.name + suffix;
+    const std::string name = prefix + suffix;
     const auto values = values_of<Value>(grid.GetPointData()->GetArray(name.c_str()), name,
                                          grid.GetNumberOfPoints());
     sums.resize(values.size());
@@ -70,7 +71,7 @@ LoadField load_of(vtkUnstructuredGrid& grid, const Json& about) {
     read("_displacement_at_90deg [mm]", load.displacements);
     read("_stress_at_90deg [MPa]", load.stresses);
   }
-  const std::string name = load.name + "_contact_pressure [MPa]";
+  const std::string name = prefix + "_contact_pressure [MPa]";
   if (vtkDataArray* array = grid.GetPointData()->GetArray(name.c_str())) {
     for (const auto [pressure] :
          values_of<std::array<double, 1>>(array, name, grid.GetNumberOfPoints()))

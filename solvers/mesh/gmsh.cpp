@@ -9,6 +9,7 @@
 #include <omp.h>
 
 #include "analytic/core/errors.hpp"
+#include "solvers/mesh/labels.hpp"
 
 namespace trunnion {
 namespace {
@@ -285,9 +286,10 @@ void write_msh(const Mesh& mesh, const std::filesystem::path& file) {
     std::vector<int>& nodes = bodies["body_" + std::to_string(mesh.bodies[cell] + 1)];
     for (const int node : mesh.numbering.of(cell)) nodes.push_back(node);
   }
+  const auto labels = msh_labels(mesh.face_names, static_cast<int>(bodies.size()));
   std::map<std::string, std::vector<int>> faces;
   for (const Facet& facet : mesh.facets) {
-    for (const int node : nodes_of(mesh, facet)) faces[mesh.face_names[facet.face]].push_back(node);
+    for (const int node : nodes_of(mesh, facet)) faces[labels[facet.face]].push_back(node);
   }
   std::vector<double> xyz;
   for (const Vec3& node : mesh.nodes) xyz.insert(xyz.end(), node.begin(), node.end());

@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include <gtest/gtest.h>
 
+#include "plugin/output/files.hpp"
 #include "plugin/output/text_output.hpp"
+#include "plugin/scene/vtu.hpp"
 #include "plugin/scene/whole_part.hpp"
+#include "plugin/worker/client.hpp"
 #include "solvers/study/field.hpp"
+#include "tests/awkward_names.hpp"
 #include "tests/specimens.hpp"
 
 namespace trunnion {
@@ -77,6 +81,42 @@ TEST(TextOutput, TheShownBoundCoversTheRoundingToo) {
     const auto [shown, bound] = value_and_bound({value, error}, Dimension::ratio);
     EXPECT_LE(std::abs(std::stod(shown) - value) + error, std::stod(bound.substr(3)) * (1 + 1e-9));
   }
+}
+
+// Load n has a uniform σzz of n, so their sum is right only if each finds its own arrays.
+TEST(Vtu, TheViewerReadsLoadsOfAnyName) {
+  const auto viewer = find_helper("trunnion-viewer");
+  if (!viewer) GTEST_SKIP() << "the viewer is not built";
+  Field field{.model = "plane-stress",
+              .thickness = 1,
+              .points = {{0, 0, 0}, {2, 0, 0}, {0, 0, 2}, {1, 0, 0}, {1, 0, 1}, {0, 0, 1}},
+              .cells = {0, 1, 2, 3, 4, 5},
+              .bodies = {0},
+              .elements = {0}};
+  std::vector<std::string> names = awkward_names();
+  names.emplace_back("not UTF-8: \xFF");
+  double sum = 0;
+  for (const std::string& name : names) {
+    const Stress stress{0, 0, static_cast<double>(field.loads.size() + 1)};
+    field.loads.push_back({.name = name,
+                           .displacements = std::vector<Vec3>(6),
+                           .stresses = std::vector<Stress>(6, stress)});
+    sum += stress[2];
+  }
+  const Staging folder(std::filesystem::temp_directory_path());
+  const ViewOptions options{.file = folder.scratch("stress.vtu"),
+                            .surface = folder.scratch("surface.json"),
+                            .shown = Shown::axial,
+                            .load = "combined"};
+  write_file(options.file, vtu_of(field, R"({"name": "part", "inputs": {}, "comparisons": {}})"));
+  Child child({*viewer}, {});
+  child.send(encoded(options));
+  await_outcome(child, "the viewer", {});
+
+  const std::string surface = read_file(options.surface, 1 << 20);
+  EXPECT_NE(surface.find(fmt::format(R"("values":[{0},{0},)", sum)), std::string::npos) << surface;
+  for (const char* name : {R"("\"quoted\"")", R"("<a> &amp; \\X2\\ {}")", R"("Maß 軸 🔩")"})
+    EXPECT_NE(surface.find(name), std::string::npos) << name;
 }
 
 }  // namespace
