@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -11,6 +12,7 @@
 #include "solvers/contact/mortar.hpp"
 #include "solvers/fe/assembly.hpp"
 #include "solvers/fe/restraint.hpp"
+#include "solvers/fe/sliding_faces.hpp"
 #include "solvers/linear/memory.hpp"
 #include "solvers/linear/multigrid.hpp"
 
@@ -46,7 +48,7 @@ Springs factorised(const Mesh& mesh, const std::vector<Elastic>& materials, Form
   return {1000, 1e-7,
           [cholesky](const std::vector<double>& stiffness, const Conditions& conditions) {
             cholesky->set_springs(stiffness);
-            cholesky->hold(conditions.fixed);
+            cholesky->hold(conditions.fixed, conditions.slides);
             return cholesky->solve(conditions.force);
           },
           [cholesky](const Unknowns& unknowns) { return cholesky->forces_of(unknowns); }};
@@ -168,7 +170,10 @@ class Pressing {
  public:
   Pressing(const Mesh& mesh, const std::vector<Elastic>& materials, const LoadCase& load,
            Method method)
-      : _mesh(mesh), _load(load), _touches(touches_of(mesh, materials, load)) {
+      : _mesh(mesh),
+        _materials(materials),
+        _load(load),
+        _touches(touches_of(mesh, materials, load)) {
     for (Touch& touch : _touches) {
       for (Tie& tie : touch.mortar.ties) _ties.push_back(std::move(tie));
     }
@@ -187,7 +192,7 @@ class Pressing {
 
   // Returns whether the contacts have settled.
   bool round() {
-    Conditions left{forces(true), _conditions.fixed};
+    Conditions left{forces(true), _conditions.fixed, {}, _conditions.slides};
     for (size_t i = 0; i < left.force.size(); ++i)
       left.force[i] = left.fixed[i] ? 0 : left.force[i] - _inner_forces[i];
     const Unknowns step = _springs.solve(stiffness(), left);
@@ -209,6 +214,14 @@ class Pressing {
     // Where three bodies meet with no clearance, some ties all but repeat each other. Their
     // tractions then creep on without end, in ways that move nothing.
     return wrong + moved <= allowed || (moved <= allowed / 100 && wrong <= 100 * allowed);
+  }
+
+  // Adds what curved slides leave out to the loads. Returns whether there are any.
+  bool press_slides() {
+    const std::vector<double> pressing = curved_slide_forces(
+        {_mesh, _materials, _load.formulation, _unknowns, nullptr, &_load}, _conditions.fixed);
+    for (size_t i = 0; i < pressing.size(); ++i) _conditions.force[i] += pressing[i];
+    return !pressing.empty();
   }
 
   bool edges_rest() const {
@@ -276,6 +289,7 @@ class Pressing {
   }
 
   const Mesh& _mesh;
+  const std::vector<Elastic>& _materials;
   const LoadCase& _load;
   std::vector<Touch> _touches;
   std::vector<Tie> _ties;  // of every touch, in order
@@ -293,8 +307,10 @@ ContactSolution solve_contact(const Mesh& mesh, const std::vector<Elastic>& mate
                               const LoadCase& load, Method method) {
   Pressing pressing(mesh, materials, load, method);
   int edge_rounds = 0;
+  bool slides_pressed = false;
   for (int round = 0; round < most_rounds; ++round) {
     if (!pressing.round() || pressing.imbalance() > balance_tolerance) continue;
+    if (!std::exchange(slides_pressed, true) && pressing.press_slides()) continue;
     if (pressing.edges_rest() || ++edge_rounds == most_edge_rounds) return pressing.solution();
   }
   const double imbalance = pressing.imbalance();

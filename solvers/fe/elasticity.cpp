@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "solvers/fe/assembly.hpp"
+#include "solvers/fe/sliding_faces.hpp"
 #include "solvers/linear/memory.hpp"
 #include "solvers/linear/multigrid.hpp"
 
@@ -17,6 +18,18 @@ constexpr size_t most_direct_nodes = 3000;
 
 // Of the energy norm. It leaves the peak stress good to about 1e-5, far inside any 3D mesh's error.
 constexpr double iteration_tolerance = 1e-6;
+
+// Solves the load case, and then for what its curved slides leave out.
+Unknowns solve_case(const Mesh& mesh, const std::vector<Elastic>& materials, const LoadCase& load,
+                    const std::function<Unknowns(const Conditions&)>& solver) {
+  Conditions conditions = conditions_of(mesh, load);
+  Unknowns unknowns = solver(conditions);
+  const std::vector<double> pressing = curved_slide_forces(
+      {mesh, materials, load.formulation, unknowns, nullptr, &load}, conditions.fixed);
+  if (pressing.empty()) return unknowns;
+  std::ranges::transform(conditions.force, pressing, conditions.force.begin(), std::plus());
+  return solver(conditions);
+}
 
 std::vector<Unknowns> solve_directly(const Mesh& mesh, const std::vector<Elastic>& materials,
                                      const std::vector<LoadCase>& loads) {
@@ -38,9 +51,10 @@ std::vector<Unknowns> solve_directly(const Mesh& mesh, const std::vector<Elastic
     Cholesky cholesky(stiffness_matrix(mesh, space, graph, materials, formulation), graph);
     for (size_t i = 0; i < loads.size(); ++i) {
       if (loads[i].formulation != formulation) continue;
-      const Conditions conditions = conditions_of(mesh, loads[i]);
-      cholesky.hold(conditions.fixed);
-      solutions[i] = cholesky.solve(conditions.force);
+      solutions[i] = solve_case(mesh, materials, loads[i], [&](const Conditions& conditions) {
+        cholesky.hold(conditions.fixed, conditions.slides);
+        return cholesky.solve(conditions.force);
+      });
     }
   };
   if (formulations.size() == 1) {
@@ -75,8 +89,11 @@ std::vector<Unknowns> solve(const Mesh& mesh, const std::vector<Elastic>& materi
   if (!is_iterated(mesh, method)) return solve_directly(mesh, materials, loads);
   Multigrid multigrid(mesh, materials);
   std::vector<Unknowns> solutions(loads.size());
-  for (size_t i = 0; i < loads.size(); ++i)
-    solutions[i] = multigrid.solve(conditions_of(mesh, loads[i]), iteration_tolerance);
+  for (size_t i = 0; i < loads.size(); ++i) {
+    solutions[i] = solve_case(mesh, materials, loads[i], [&](const Conditions& conditions) {
+      return multigrid.solve(conditions, iteration_tolerance);
+    });
+  }
   return solutions;
 }
 

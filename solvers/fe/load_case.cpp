@@ -2,38 +2,12 @@
 #include "solvers/fe/load_case.hpp"
 
 #include "geometry/kernel/shape.hpp"
+#include "solvers/fe/nodal_forces.hpp"
 #include "solvers/fe/restraint.hpp"
+#include "solvers/fe/sliding_faces.hpp"
 
 namespace trunnion {
 namespace {
-
-// Per unit thickness in plane stress and per radian round an axis, as the stiffness is.
-void add_traction(const Mesh& mesh, const Kinematics& rules, const Traction& traction,
-                  std::vector<double>& total) {
-  std::vector<double> force(total.size());
-  Vec3 resultant;
-  const Quadrature& rule = quadrature(mesh.dimension - 1, 2 * mesh.order);
-  const std::vector<Basis> bases = simplex(mesh.dimension - 1, mesh.order).bases(rule.points);
-  for (const Facet& facet : facets_named(mesh, {traction.face})) {
-    const std::vector<int> nodes = nodes_of(mesh, facet);
-    const std::vector<Vec3> points = gathered(mesh.nodes, nodes);
-    for (size_t q = 0; q < bases.size(); ++q) {
-      const Vec3 point = interpolate<Vec3>(bases[q], points);
-      const Vec3 normal = area_normal(mesh, facet, tangents(bases[q], points));
-      const double weight = rule.weights[q] * norm(normal) * (rules.revolved ? point.x() : 1);
-      const Vec3 value = weight * traction.value(point, unit(normal));
-      resultant += value;
-      for (size_t a = 0; a < nodes.size(); ++a) {
-        for (int c = 0; c < rules.unknowns(); ++c) {
-          force[nodes[a] * rules.unknowns() + c] +=
-              bases[q].values[a] * dot(value, rules.directions[c]);
-        }
-      }
-    }
-  }
-  const double scale = traction.resultant_z ? *traction.resultant_z / resultant.z() : 1;
-  for (size_t i = 0; i < total.size(); ++i) total[i] += scale * force[i];
-}
 
 void add_support(const Mesh& mesh, const Kinematics& rules, const Support& support,
                  std::vector<char>& fixed) {
@@ -46,6 +20,8 @@ void add_support(const Mesh& mesh, const Kinematics& rules, const Support& suppo
     }
   }
 }
+
+}  // namespace
 
 // A symmetric solution has no displacement across the plane, an antisymmetric one none within it.
 std::vector<Support> supports_of(const LoadCase& load) {
@@ -60,14 +36,12 @@ std::vector<Support> supports_of(const LoadCase& load) {
   return supports;
 }
 
-}  // namespace
-
 Conditions conditions_of(const Mesh& mesh, const LoadCase& load, std::span<const Tie> ties) {
   const Kinematics& rules = kinematics(load.formulation);
   const size_t count = mesh.nodes.size() * rules.unknowns();
-  Conditions conditions{std::vector<double>(count), std::vector<char>(count)};
-  for (const Traction& traction : load.tractions)
-    add_traction(mesh, rules, traction, conditions.force);
+  Conditions conditions{.force = nodal_forces(mesh, load),
+                        .fixed = std::vector<char>(count),
+                        .slides = slides_of(mesh, load)};
   for (const Support& support : supports_of(load))
     add_support(mesh, rules, support, conditions.fixed);
   for (size_t node = 0; node < mesh.nodes.size(); ++node) {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "solvers/fe/formulation.hpp"
+#include "solvers/fe/slide.hpp"
 #include "solvers/fe/tie.hpp"
 
 namespace trunnion {
@@ -61,7 +62,15 @@ struct LoadCase {
   bool shown = true;  ///< in the stress field
   double angle = 0;   ///< of harmonic 1: where its +x lies in the part, in radians round z
   std::vector<Contact> contacts;  ///< in plane stress, round an axis (harmonic 0) or in a solid
+  /// N/mm³; a harmonic's amplitudes. Like every load, it is taken to carry across the mirrors.
+  std::function<Vec3(Vec3 point, int body)> body_force;
+  /// Faces that slide without friction on a rigid support of their own shape. They cannot move
+  /// along their normal either way, so they do not lift off.
+  std::vector<std::string> slides;
 };
+
+/// The load case's own supports, and those of its mirrors.
+std::vector<Support> supports_of(const LoadCase& load);
 
 /// A load case on one mesh. The vectors hold one entry for each unknown.
 struct Conditions {
@@ -69,6 +78,7 @@ struct Conditions {
   std::vector<char> fixed;
   /// The fixed unknowns that only stop a rigid motion, each with the load that was on it.
   std::map<int, double> pins;
+  std::vector<Slide> slides;  ///< by rising node
 };
 
 /// Nodal forces and supports. Rigid motions that the supports and the ties leave free are stopped

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "solvers/fe/face_tractions.hpp"
 #include "solvers/fe/smoothing.hpp"
 
 namespace trunnion {
@@ -16,7 +17,7 @@ struct Skin {
   std::vector<Vec3> unknowns;
 
   double inside_out;            // -1 where the facet's own normal points into the body
-  std::vector<Vec3> tractions;  // of a contact; empty with none
+  std::vector<Vec3> tractions;  // empty on a free face
 
   Stress stress_at(const Basis& basis) const {
     auto [first, second, unused] = tangents(basis, points);
@@ -52,15 +53,6 @@ struct Skin {
   }
 };
 
-std::vector<Vec3> nodal_tractions(const Solved& solved) {
-  if (solved.contacts == nullptr || solved.contacts->empty()) return {};
-  std::vector<Vec3> tractions(solved.mesh.nodes.size());
-  for (const auto& [name, nodes] : *solved.contacts) {
-    for (const ContactNode& node : nodes) tractions[node.node] += 1 / node.area * node.force;
-  }
-  return tractions;
-}
-
 std::vector<Sample> samples_of(const Skin& skin, const Quadrature& rule,
                                const std::vector<Basis>& bases) {
   std::vector<Sample> samples;
@@ -83,6 +75,14 @@ Stress stress_in(const Solved& solved, int cell, const Barycentric& at) {
       solved.formulation, unknowns_at(solved.unknowns, solved.formulation, mesh.numbering.of(cell)),
       basis, jacobian(mesh.dimension, basis, points), interpolate<Vec3>(basis, points).x());
   return hooke(strain, solved.materials[mesh.bodies[cell]], solved.formulation);
+}
+
+std::vector<Stress> facet_stresses(const Solved& solved, const Facet& facet) {
+  const Simplex& element = solved.mesh.element();
+  std::vector<Stress> stresses;
+  for (const int node : element.side(facet.opposite))
+    stresses.push_back(stress_in(solved, facet.cell, element.position(node)));
+  return stresses;
 }
 
 std::vector<Stress> nodal_stresses(const Solved& solved) {
@@ -111,14 +111,16 @@ std::vector<Patch> surface_stresses(const Solved& solved, const std::vector<std:
   const Simplex& element = simplex(mesh.dimension - 1, mesh.order);
   std::vector<Patch> patches;
   std::vector<Skin> skins;
-  const std::vector<Vec3> tractions = nodal_tractions(solved);
-  for (const Facet& facet : facets_named(mesh, faces)) {
+  const std::vector<Facet> facets = facets_named(mesh, faces);
+  std::vector<std::vector<Vec3>> tractions = tractions_on(solved, facets);
+  for (size_t i = 0; i < facets.size(); ++i) {
+    const Facet& facet = facets[i];
     const std::vector<int> nodes = nodes_of(mesh, facet);
     patches.push_back({&element, facet.face, nodes, gathered(mesh.nodes, nodes), {}, facet.cell});
     skins.push_back({solved.formulation, solved.materials[mesh.bodies[facet.cell]],
                      patches.back().points, unknowns_at(solved.unknowns, solved.formulation, nodes),
                      (facet.opposite % 2 == 0) == (mesh.dimension == 3) ? 1.0 : -1.0,
-                     tractions.empty() ? tractions : gathered(tractions, nodes)});
+                     std::move(tractions[i])});
   }
   if (mesh.dimension == 3) {
     const Quadrature& rule = quadrature(2, mesh.order + 2);

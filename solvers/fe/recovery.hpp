@@ -13,10 +13,14 @@ struct Solved {
   Formulation formulation;
   const Unknowns& unknowns;
   const ContactNodes* contacts = nullptr;
+  const LoadCase* load = nullptr;  ///< without it, faces carry no traction but a contact's
 };
 
 /// A cell's own stress at one point.
 Stress stress_in(const Solved& solved, int cell, const Barycentric& at);
+
+/// The cell's own stress at each node of a facet.
+std::vector<Stress> facet_stresses(const Solved& solved, const Facet& facet);
 
 /// The stress at every node: the mean over the cells that share it.
 std::vector<Stress> nodal_stresses(const Solved& solved);
@@ -31,8 +35,7 @@ struct Patch {
   int cell = 0;
 };
 
-/// The stress on faces that carry no load, or only the tractions that a contact has found on them,
-/// from those and the strains within the surface.
+/// The stress on faces, from the tractions on them and the strains within the surface.
 /// That is much more accurate than the cells' own stress, which leaks across the surface. On a
 /// solid it is then smoothed by a polynomial fitted round each vertex.
 std::vector<Patch> surface_stresses(const Solved& solved, const std::vector<std::string>& faces);

@@ -54,11 +54,13 @@ class Motions {
     }
   }
 
-  // One column for each motion, and one row for each of these unknowns and then each tie between
-  // the pieces.
-  Matrix at(const std::vector<int>& unknowns, std::span<const Tie> ties = {}) const {
+  // One column for each motion, and one row for each of these unknowns, then each tie between the
+  // pieces, then each slide.
+  Matrix at(const std::vector<int>& unknowns, std::span<const Tie> ties = {},
+            std::span<const Slide> slides = {}) const {
     const int per_node = kinematics(_formulation).unknowns();
-    Matrix motions(unknowns.size() + ties.size(), _pieces * rigid_motions(_formulation, {}).size());
+    Matrix motions(unknowns.size() + ties.size() + slides.size(),
+                   _pieces * rigid_motions(_formulation, {}).size());
     int row = 0;
     for (const int unknown : unknowns) {
       Tie::Term term{unknown / per_node};
@@ -69,6 +71,7 @@ class Motions {
       for (const Tie::Term& term : tie.terms) add(term, &motions(row, 0));
       ++row;
     }
+    for (const Slide& slide : slides) add({slide.node, slide.normal}, &motions(row++, 0));
     return motions;
   }
 
@@ -125,9 +128,16 @@ Matrix combined(const Matrix& motions, const Matrix& combinations) {
   return result;
 }
 
+// The share of the forces that may be changed to balance them.
+double allowed_imbalance(const Mesh& mesh, const LoadCase& load) {
+  // Flat-sided linear elements on a round end face account for up to a few per cent. A body force
+  // gets less room, since a real load, such as a rotor's weight, can be that small beside the rest.
+  return load.body_force && mesh.order > 1 ? 0.002 : 0.05;
+}
+
 // Changes each force in proportion to itself, by the least that balances them all.
 void balance(const Matrix& motions, const std::vector<int>& loaded, const std::string& name,
-             std::vector<double>& force) {
+             double allowed, std::vector<double>& force) {
   Matrix forces(motions.rows, 1);
   Matrix weighted = motions;
   double total = 0;
@@ -147,8 +157,7 @@ void balance(const Matrix& motions, const std::vector<int>& loaded, const std::s
     force[loaded[row]] -= relief;
     change += std::abs(relief);
   }
-  // Flat-sided linear elements on a round end face account for up to a few per cent.
-  if (change > 0.05 * total) {
+  if (change > allowed * total) {
     throw Failure("the model can move freely: the loads of '" + name +
                   "' are not in balance, and no support holds it");
   }
@@ -178,18 +187,22 @@ void pin(Matrix motions, const std::vector<int>& candidates, Conditions& conditi
 void restrain(const Mesh& mesh, const LoadCase& load, std::span<const Tie> ties,
               Conditions& conditions) {
   const int per_node = kinematics(load.formulation).unknowns();
+  const std::vector<Slide> slides =
+      independent_slides(conditions.slides, conditions.fixed, per_node);
   std::map<int, std::vector<Piece>> groups;
   for (Piece& piece : pieces_of(mesh, ties)) groups[piece.group].push_back(std::move(piece));
   for (const auto& [group, pieces] : groups) {
     const Motions motions(mesh, load.formulation, pieces);
     const auto supported =
         unknowns_of(pieces, per_node, [&](int i) { return conditions.fixed[i]; });
-    const Matrix free = free_combinations(motions.at(supported, ties));
+    const Matrix free = free_combinations(motions.at(supported, ties, slides));
     if (free.rows == 0) continue;
     const auto loaded = unknowns_of(
         pieces, per_node, [&](int i) { return !conditions.fixed[i] && conditions.force[i] != 0; });
-    if (!loaded.empty())
-      balance(combined(motions.at(loaded), free), loaded, load.name, conditions.force);
+    if (!loaded.empty()) {
+      balance(combined(motions.at(loaded), free), loaded, load.name, allowed_imbalance(mesh, load),
+              conditions.force);
+    }
     // Only vertices, so that a pin exists at every order of the multigrid.
     const auto candidates = unknowns_of(pieces, per_node, [&](int i) {
       return !conditions.fixed[i] && i / per_node < mesh.vertex_count;
@@ -202,14 +215,18 @@ double imbalance_of(const Mesh& mesh, Formulation formulation, const Conditions&
                     std::vector<double> forces, double otherwise) {
   const int per_node = kinematics(formulation).unknowns();
   std::vector<double> loads = conditions.force;
-  for (const auto& [unknown, load] : conditions.pins) forces[unknown] += loads[unknown] = load;
+  std::vector<char> supported = conditions.fixed;
+  for (const auto& [unknown, load] : conditions.pins) {
+    forces[unknown] += loads[unknown] = load;
+    supported[unknown] = 0;
+  }
+  const std::vector<Slide> slides = independent_slides(conditions.slides, supported, per_node);
   double worst = 0;
   double largest = 0;
   for (const Piece& piece : pieces_of(mesh, {})) {
     const Motions motions(mesh, formulation, {piece});
-    const Matrix free = free_combinations(motions.at(unknowns_of({piece}, per_node, [&](int i) {
-      return conditions.fixed[i] && !conditions.pins.contains(i);
-    })));
+    const Matrix free = free_combinations(motions.at(
+        unknowns_of({piece}, per_node, [&](int i) { return supported[i]; }), {}, slides));
     const auto loaded =
         unknowns_of({piece}, per_node, [&](int i) { return forces[i] != 0 || loads[i] != 0; });
     const Matrix moved = combined(motions.at(loaded), free);

@@ -2,6 +2,7 @@
 #include "solvers/linear/multigrid.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <optional>
 #include <random>
@@ -143,10 +144,12 @@ struct Stage {
 
   Floats scale;  // 1/(top × diagonal + the springs' bound), and zero on supports
   Floats force = diagonal, x = diagonal, residual = diagonal, step = diagonal, product = diagonal;
+  std::vector<Slide> slides;  // independent; none of those vectors has a part along them
 
   void apply(const Floats& movement) {
     stiffness.apply(movement, product);
     springs.add_product(movement, product);
+    remove_along(slides, 3, product);
   }
 
   // Chebyshev smoothing of the fourth kind, which needs no lower end of the spectrum (Lottes,
@@ -186,6 +189,42 @@ std::vector<char> coarse_supports(const Transfer& from_coarse, const std::vector
   return coarse;
 }
 
+// A coarse node takes a face's normal from the fine node that follows it most nearly one to one, or
+// the mean of two that do so alike. That need not be exact, since it only shapes the
+// preconditioner.
+std::vector<Slide> coarse_slides(const Transfer& from_coarse, const std::vector<Slide>& fine) {
+  constexpr double alike = 1e-4;
+  struct Nearest {
+    double miss = INFINITY;
+    Vec3 normals;
+  };
+  std::map<std::pair<int, int>, Nearest> by_node_and_face;
+  for (const Slide& slide : fine) {
+    for (int k = from_coarse.starts[slide.node]; k < from_coarse.starts[slide.node + 1]; ++k) {
+      const auto [node, weight] = from_coarse.entries[k];
+      const double miss = std::abs(1 - weight);
+      Nearest& nearest = by_node_and_face[{node, slide.face}];
+      if (miss < nearest.miss - alike) nearest = {miss};
+      if (miss < nearest.miss + alike) nearest.normals += slide.normal;
+    }
+  }
+  std::vector<Slide> coarse;
+  coarse.reserve(by_node_and_face.size());
+  for (const auto& [key, nearest] : by_node_and_face)
+    coarse.push_back({key.first, key.second, unit(nearest.normals)});
+  return coarse;
+}
+
+// With one scale for all the free unknowns of a node, smoothing keeps it on its slide.
+void even_out(const std::vector<Slide>& slides, Floats& scale) {
+  for (const Slide& slide : slides) {
+    const std::span<float> own(&scale[3 * slide.node], 3);
+    float least = INFINITY;
+    for (const float value : own) least = value > 0 ? std::min(least, value) : least;
+    for (float& value : own) value = std::min(value, least);
+  }
+}
+
 }  // namespace
 
 struct Multigrid::State {
@@ -198,15 +237,18 @@ struct Multigrid::State {
   std::optional<Cholesky> bottom;
   std::vector<char> bottom_fixed;
 
-  void hold(std::vector<char> fixed) {
+  void hold(std::vector<char> fixed, std::vector<Slide> slides) {
     for (Stage& stage : stages) {
       stage.scale.resize(fixed.size());
       const Floats sprung = stage.springs.bounding_diagonal(fixed.size());
       for (size_t i = 0; i < fixed.size(); ++i)
         stage.scale[i] = fixed[i] ? 0 : 1 / (stage.top * stage.diagonal[i] + sprung[i]);
+      stage.slides = independent_slides(slides, fixed, 3);
+      even_out(stage.slides, stage.scale);
+      slides = coarse_slides(stage.from_coarse, slides);
       fixed = coarse_supports(stage.from_coarse, fixed, 3 * (stage.to_coarse.starts.size() - 1));
     }
-    bottom->hold(fixed);
+    bottom->hold(fixed, slides);
     bottom_fixed = fixed;
   }
 
@@ -222,6 +264,7 @@ struct Multigrid::State {
   // From the stage's `force` to its `x`.
   void cycle(size_t depth) {
     Stage& stage = stages[depth];
+    remove_along(stage.slides, 3, stage.force);
     for_each_index(stage.x.size(), [&](size_t i) {
       stage.x[i] = 0;
       stage.residual[i] = stage.force[i];
@@ -237,6 +280,7 @@ struct Multigrid::State {
     } else {
       stage.from_coarse.add_product(solve_bottom(stage), stage.x);
     }
+    remove_along(stage.slides, 3, stage.x);
     stage.update_residual();
     stage.smooth();
   }
@@ -283,11 +327,12 @@ std::vector<double> Multigrid::forces_of(const Unknowns& unknowns) {
 
 Unknowns Multigrid::solve(const Conditions& conditions, double tolerance) {
   State& state = *_state;
-  state.hold(conditions.fixed);
+  state.hold(conditions.fixed, conditions.slides);
   Stage& top = state.stages.front();
   const size_t size = conditions.force.size();
   Unknowns x(size);
   std::vector<double> residual = conditions.force;
+  remove_along(top.slides, 3, residual);
   std::vector<double> direction(size);
   std::vector<double> product(size);
   double energy = 0;     // of x
@@ -303,9 +348,11 @@ Unknowns Multigrid::solve(const Conditions& conditions, double tolerance) {
     // explicitly.
     const double beta = inner(top.x, product) / curvature;
     for_each_index(size, [&, beta](size_t i) { direction[i] = top.x[i] - beta * direction[i]; });
+    remove_along(top.slides, 3, direction);
     state.stiffness.apply(direction, product);
     state.springs.add_product(direction, product);
     for_each_index(size, [&](size_t i) { product[i] *= 1 - conditions.fixed[i]; });
+    remove_along(top.slides, 3, product);
     curvature = inner(direction, product);
     if (!(curvature > 0)) break;
     const double alpha = inner(direction, residual) / curvature;

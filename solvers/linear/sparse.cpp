@@ -124,6 +124,38 @@ void add_spring(const Tie& tie, double stiffness, int per_node, SparseMatrix& ma
   }
 }
 
+// Takes the movements along these directions of each node, by rank, out of the matrix. Each keeps
+// only a spring of its own, as a support keeps its diagonal.
+void uncouple(const std::vector<std::vector<Vec3>>& directions, int per_node,
+              const Pattern& pattern, std::vector<double>& values) {
+  for (int first = 0; first < pattern.size(); first += per_node) {
+    const std::vector<Vec3>& of_columns = directions[first / per_node];
+    const int start = pattern.starts[first];
+    for (int offset = 0; start + offset < pattern.starts[first + 1]; offset += per_node) {
+      const std::vector<Vec3>& of_rows = directions[pattern.rows[start + offset] / per_node];
+      if (of_rows.empty() && of_columns.empty()) continue;
+      // The diagonal block has only its lower half.
+      const auto entry = [&](int row, int column) -> double& {
+        if (offset == 0 && row < column) std::swap(row, column);
+        return values[pattern.starts[first + column] + offset - column + row];
+      };
+      std::array<Vec3, 3> block;  // by columns
+      for (int k = 0; k < per_node * per_node; ++k)
+        block[k / per_node][k % per_node] = entry(k % per_node, k / per_node);
+      const double spring = offset == 0 ? block[0][0] + block[1][1] + block[2][2] : 0;
+      for (const Vec3& n : of_rows) {
+        for (Vec3& column : block) column += -dot(column, n) * n;
+      }
+      for (const Vec3& n : of_columns) {
+        const Vec3 along = n[0] * block[0] + n[1] * block[1] + n[2] * block[2];
+        for (int d = 0; d < 3; ++d) block[d] += n[d] * (spring * n - along);
+      }
+      for (int k = 0; k < per_node * per_node; ++k)
+        entry(k % per_node, k / per_node) = block[k / per_node][k % per_node];
+    }
+  }
+}
+
 }  // namespace
 
 Graph graph_of(const Numbering& numbering, int dimension, std::span<const Tie> ties) {
@@ -146,6 +178,7 @@ struct Cholesky::State : Cholmod {
   SparseMatrix matrix;
   std::vector<int> ranks;  // of the unknowns
   std::vector<char> fixed;
+  std::vector<Slide> slides;     // independent, and by the nodes' own numbers
   std::vector<Tie> ties;         // by rank
   std::vector<double> unsprung;  // the values without springs, where there are ties
   int per_node = 0;
@@ -209,13 +242,22 @@ std::vector<double> Cholesky::forces_of(const std::vector<double>& unknowns) con
   return gathered(forces, state.ranks);
 }
 
-void Cholesky::hold(std::span<const char> supports) {
+void Cholesky::hold(std::span<const char> supports, std::span<const Slide> slides) {
   State& state = *_state;
   std::vector<char> fixed = state.ranked(supports);
-  if (fixed == state.fixed) return;
-  // A support keeps only its diagonal, so that one pattern serves every set of them.
+  std::vector<Slide> independent = independent_slides(slides, supports, state.per_node);
+  if (fixed == state.fixed && independent == state.slides) return;
   Pattern& pattern = state.matrix.pattern;
-  std::vector<double>& values = state.matrix.values;
+  std::vector<double> uncoupled;
+  if (!independent.empty()) {
+    std::vector<std::vector<Vec3>> directions(pattern.size() / state.per_node);
+    for (const Slide& slide : independent)
+      directions[state.ranks[slide.node * state.per_node] / state.per_node].push_back(slide.normal);
+    uncoupled = state.matrix.values;
+    uncouple(directions, state.per_node, pattern, uncoupled);
+  }
+  std::vector<double>& values = independent.empty() ? state.matrix.values : uncoupled;
+  // A support keeps only its diagonal, so that one pattern serves every set of them.
   std::vector<std::pair<int, double>> cleared;
   for (int column = 0; column < pattern.size(); ++column) {
     for (int k = pattern.starts[column] + 1; k < pattern.starts[column + 1]; ++k) {
@@ -229,10 +271,12 @@ void Cholesky::hold(std::span<const char> supports) {
   state.require_success();
   for (const auto& [k, value] : cleared) values[k] = value;
   state.fixed = std::move(fixed);
+  state.slides = std::move(independent);
 }
 
 std::vector<double> Cholesky::solve(std::vector<double> force) {
   State& state = *_state;
+  remove_along(state.slides, state.per_node, force);
   std::vector<double> ranked = state.ranked<double>(force);
   cholmod_dense view{.nrow = force.size(),
                      .ncol = 1,

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "solvers/fe/slide.hpp"
 #include "solvers/fe/tie.hpp"
 #include "solvers/mesh/mesh.hpp"
 
@@ -45,10 +46,10 @@ class Cholesky {
 
   /// Factorises, unless these are the supports that it already has. Throws Failure if it is
   /// singular.
-  void hold(std::span<const char> supports);
+  void hold(std::span<const char> supports, std::span<const Slide> slides = {});
 
-  /// `force` must be zero on the supports. Both functions take the unknowns in the nodes' own
-  /// order.
+  /// `force` must be zero on the supports; the slides take what lies along them. Both functions
+  /// take the unknowns in the nodes' own order.
   std::vector<double> solve(std::vector<double> force);
 
  private:

@@ -130,6 +130,7 @@ void split_edge(Mesh& mesh, int first, int second) {
 
 Mesh curved_mesh(const StraightMesh& straight, int order) {
   Mesh mesh = with_order(straight.mesh, order);
+  mesh.faces = straight.faces;
   for (int corners = 2; corners <= std::min(mesh.dimension, order); ++corners) {
     bend(mesh, gaps(straight, mesh, corners), corners);
   }

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "geometry/kernel/boundary.hpp"
 #include "solvers/mesh/simplex.hpp"
 
 namespace trunnion {
@@ -39,6 +40,7 @@ struct Mesh {
   std::vector<char> curved;  ///< of each cell; the others have a constant Jacobian
   std::vector<Facet> facets;
   std::vector<std::string> face_names;  ///< several faces may share a name
+  std::vector<Entity> faces;            ///< the true ones, in the same order
 
   int cells() const { return numbering.cells(); }
   const Simplex& element() const { return simplex(dimension, order); }

@@ -8,6 +8,7 @@
 #include <fmt/ranges.h>
 
 #include "analytic/core/errors.hpp"
+#include "solvers/study/reading.hpp"
 
 namespace trunnion {
 namespace {
@@ -47,7 +48,7 @@ void require_blunt(const Mesh& mesh, const Model& model) {
   }
   const auto probed = [&](const Wing& wing) {
     return std::ranges::any_of(model.probes, [&](const Probe& probe) {
-      return probe.reading == Reading::principal &&
+      return !is_axial(probe.reading) &&
              std::ranges::count(probe.faces, mesh.face_names[wing.face]) > 0;
     });
   };
@@ -64,6 +65,24 @@ void require_blunt(const Mesh& mesh, const Model& model) {
           "peak, so there is no Kt; give the corner a radius",
           mesh.face_names[wings[0].face], mesh.face_names[wings[1].face],
           fmt::join(wings[0].at, ", ")));
+    }
+  }
+}
+
+void require_exposed(const Mesh& mesh, const Model& model) {
+  const auto around = cells_around(mesh.numbering, mesh.vertex_count);
+  for (const Probe& probe : model.probes) {
+    for (const Facet& facet : facets_named(mesh, probe.faces)) {
+      const std::vector<int> nodes = nodes_of(mesh, facet);
+      const auto has_facet = [&](int cell) {
+        return std::ranges::all_of(std::span(nodes).first(mesh.dimension), [&](int vertex) {
+          return std::ranges::count(mesh.numbering.of(cell), vertex) > 0;
+        });
+      };
+      if (std::ranges::count_if(around[nodes.front()], has_facet) > 1) {
+        throw Failure("'" + mesh.face_names[facet.face] +
+                      "' lies between glued bodies, so it has no surface stress; ask for points");
+      }
     }
   }
 }

@@ -15,11 +15,14 @@ namespace trunnion {
 
 enum class Reading {
   principal,      ///< the largest principal stress
-  tension_z,      ///< the largest σzz on the plane z = 0
+  tension_z,      ///< the largest σzz on the plane z = 0; at a point, σzz there
   compression_z,  ///< the least
+  shear,  ///< the largest shear stress: half the largest difference of the principal stresses
+  von_mises,
 };
 
-/// A peak stress that is wanted, on faces that carry no load but a contact's.
+/// A peak stress that is wanted on faces. They may be loaded, supported or in contact, but may not
+/// lie between glued bodies.
 struct Probe {
   std::string name;  ///< of the comparison
   int load = 0;
@@ -28,6 +31,19 @@ struct Probe {
   double nominal = 1;       ///< the stress is divided by this
   bool reversible = false;  ///< the load may act either way, so a compression counts as a tension
   std::function<bool(Vec3 point)> where;  ///< the whole of the faces without it
+};
+
+/// The stress that is wanted at one point of a body, inside it or on its boundary.
+struct PointProbe {
+  std::string name;  ///< of the comparison
+  int load = 0;
+  /// In the model's coordinates. It may lie beyond a mirror plane, or at any angle round the axis
+  /// of a meridian section.
+  Vec3 at;
+  Reading reading = Reading::principal;
+  double nominal = 1;       ///< the stress is divided by this
+  bool reversible = false;  ///< as in Probe
+  std::optional<int> body;  ///< needed only where bodies meet
 };
 
 /// Every load case, solved on one mesh.
@@ -82,6 +98,7 @@ struct Model {
   std::string title;            ///< of a submodel
   Vec3 origin;                  ///< where that lies in the part
   std::vector<Vec3> explosion;  ///< how far each body moves in an exploded view
+  std::vector<PointProbe> points;
 };
 
 bool has_contact(const Model& model);

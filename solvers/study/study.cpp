@@ -9,8 +9,11 @@
 #include "analytic/core/text.hpp"
 #include "solvers/contact/contact.hpp"
 #include "solvers/fe/elasticity.hpp"
+#include "solvers/fe/face_tractions.hpp"
 #include "solvers/study/corners.hpp"
 #include "solvers/study/peak.hpp"
+#include "solvers/study/point.hpp"
+#include "solvers/study/reading.hpp"
 #include "solvers/study/refinement.hpp"
 
 namespace trunnion {
@@ -32,32 +35,35 @@ std::optional<int> reversing_plane(const LoadCase& load) {
   return std::nullopt;
 }
 
-double sign_of(const Probe& probe) { return probe.reading == Reading::compression_z ? -1 : 1; }
-
-// The largest tension and compression. A negative nominal stress swaps them, so Kt is the same
-// either way.
-std::pair<double, double> extremes_over(const Stress& stress, double nominal) {
-  const auto [largest, middle, least] = principal_stresses(stress);
-  return {std::max(largest / nominal, least / nominal),
-          std::max(-largest / nominal, -least / nominal)};
+// In harmonic 1, the principal stress on a free face peaks in the plane of bending, where the
+// shears that vary as sin θ are zero. Other peaks may lie at any angle.
+bool peaks_at_any_angle(const Probe& probe, const LoadCase& load) {
+  if (load.formulation != Formulation::bending || is_axial(probe.reading)) return false;
+  return probe.reading != Reading::principal ||
+         std::ranges::any_of(probe.faces,
+                             [&](const std::string& face) { return is_loaded(load, face); });
 }
 
-Measure measure_of(const Probe& probe, const LoadCase& load) {
-  if (probe.reading != Reading::principal) {
-    return [scale = sign_of(probe) / probe.nominal](const Stress& stress) {
-      return scale * stress[2];
-    };
-  }
-  return [reversed = probe.reversible || reversing_plane(load).has_value(),
-          nominal = probe.nominal](const Stress& stress) {
-    const auto [tension, compression] = extremes_over(stress, nominal);
-    return reversed ? std::max(tension, compression) : tension;
-  };
+Measure measure_in_place(const Probe& probe, const LoadCase& load) {
+  return measure_of(probe.reading, probe.nominal,
+                    probe.reversible || reversing_plane(load).has_value());
+}
+
+// Of the stresses on the probe's faces, which in harmonic 1 are amplitudes.
+Measure measure_for(const Probe& probe, const LoadCase& load) {
+  const Measure measure = measure_in_place(probe, load);
+  return peaks_at_any_angle(probe, load) ? all_round(measure) : measure;
 }
 
 Vec3 place_of(const Peak& peak, const Probe& probe, const LoadCase& load) {
   Vec3 at = peak.at;
-  const auto [tension, compression] = extremes_over(peak.stress, probe.nominal);
+  Stress stress = peak.stress;
+  if (peaks_at_any_angle(probe, load)) {
+    const double angle = worst_angle(stress, measure_in_place(probe, load));
+    at = turned(at, angle);
+    stress = stress_at_angle(stress, angle);
+  }
+  const auto [tension, compression] = extremes_over(stress, probe.nominal);
   if (const auto plane = reversing_plane(load);
       plane && probe.reading == Reading::principal && compression > 1.01 * tension)
     at[*plane] *= -1;
@@ -74,7 +80,8 @@ double size_of(const Patch& patch) {
 
 bool is_pressed(const Probe& probe, const LoadCase& load) {
   return std::ranges::any_of(load.contacts, [&](const Contact& contact) {
-    return std::ranges::find_first_of(probe.faces, contact.faces) != probe.faces.end();
+    return std::ranges::find_first_of(probe.faces, contact.faces) != probe.faces.end() ||
+           std::ranges::find_first_of(probe.faces, contact.against) != probe.faces.end();
   });
 }
 
@@ -87,17 +94,16 @@ struct Track {
   std::vector<HotPoint> hot;
   double whole = 0;  // as in Gauge
   bool pressed = false;
+  std::optional<Site> site;  // of a point probe, whose stress is in `peak`
 
   double scale() const { return std::max(std::abs(fe.value), whole); }
 };
 
 void follow(Track& track, const Probe& probe, const LoadCase& load,
             const std::vector<Patch>& surface) {
-  const Measure measure = measure_of(probe, load);
-  std::vector<Patch> searched =
-      probe.reading == Reading::principal ? surface : trace_of(surface, 2);
-  if (load.formulation == Formulation::bending) {
-    // The peak is in the plane of bending, where the shears that vary as sin θ are zero.
+  const Measure measure = measure_for(probe, load);
+  std::vector<Patch> searched = is_axial(probe.reading) ? trace_of(surface, 2) : surface;
+  if (load.formulation == Formulation::bending && !peaks_at_any_angle(probe, load)) {
     for (Patch& patch : searched)
       std::ranges::transform(patch.stresses, patch.stresses.begin(), cosine_part);
   }
@@ -124,10 +130,33 @@ void follow(Track& track, const Probe& probe, const LoadCase& load,
     }
   }
   if (!first)
-    track.changes.push_back(std::max(change, std::abs(sign_of(probe) * value - track.fe.value)));
+    track.changes.push_back(
+        std::max(change, std::abs(sign_of(probe.reading) * value - track.fe.value)));
   track.searched = std::move(searched);
-  track.fe.value = sign_of(probe) * value;
+  track.fe.value = sign_of(probe.reading) * value;
   track.fe.at = place_of(track.peak, probe, load);
+}
+
+void follow(Track& track, const PointProbe& probe, const Site& site, const Solved& solved) {
+  const Stress stress = stress_at(solved, site);
+  const double nominal = std::abs(probe.nominal);
+  FeValue& fe = track.fe;
+  fe.value =
+      sign_of(probe.reading) * measure_of(probe.reading, probe.nominal, probe.reversible)(stress);
+  fe.von_mises = von_mises(stress) / nominal;
+  if (!std::isfinite(fe.von_mises)) throw Failure("the solution is not finite");
+  fe.at = probe.at;
+  if (!fe.history.empty()) {
+    // A mesh of the same order is finer only round the point. The error that comes from further off
+    // then stays as it was, and does not show in the change.
+    const bool same_order = fe.history.back().order == solved.mesh.order;
+    const double unseen = same_order && !track.changes.empty() ? track.changes.back() / 8 : 0;
+    track.changes.push_back(std::max(difference_of(stress, track.peak.stress) / nominal, unseen));
+  }
+  track.peak.stress = stress;
+  // A reading may be zero where the stress is not, and no mesh finds zero to a share of itself.
+  track.whole = measure_of(Reading::principal, nominal, true)(stress);
+  track.hot = {{site.at}};
 }
 
 // The mirror plane that holds the x axis, with the cells' own stresses.
@@ -144,9 +173,13 @@ std::vector<Patch> plane_along_x(const Solved& solved) {
   return patches;
 }
 
-Solved solved_for(const Model& model, const Study& study, const Probe& probe) {
-  return {study.mesh, model.materials, model.loads[probe.load].formulation,
-          study.solutions[probe.load], &study.contacts[probe.load]};
+Solved solved_for(const Model& model, const Study& study, int load) {
+  return {study.mesh,
+          model.materials,
+          model.loads[load].formulation,
+          study.solutions[load],
+          &study.contacts[load],
+          &model.loads[load]};
 }
 
 Solution solution_of(Mesh mesh, const Model& model) {
@@ -170,7 +203,8 @@ double tolerance_of(const Model& model) {
 }
 
 void require_within_reach(double tolerance, const Model& model) {
-  const double least = has_contact(model) && !model.probes.empty() ? contact_floor : noise;
+  const bool stresses = !model.probes.empty() || !model.points.empty();
+  const double least = has_contact(model) && stresses ? contact_floor : noise;
   if (tolerance >= least) return;
   throw InputError(fmt::format(
       "--tolerance {}%: no mesh can meet it. The least for this model is {}%, because of {}",
@@ -185,12 +219,16 @@ void renew_bound(Track& track, const Model& model) {
   bound =
       error_bound(changes, track.scale(), has_contact(model) ? contact_scatter : smooth_scatter);
   if (!has_contact(model)) return;
-  if (bound && !track.searched.empty()) bound = std::max(*bound, contact_floor * track.scale());
+  if (bound && (!track.searched.empty() || track.site))
+    bound = std::max(*bound, contact_floor * track.scale());
   // At a cusp only the peaks are compared, and two of those agree by chance more easily.
   if (bound && track.pressed) bound = std::max(*bound, changes[changes.size() - 2] / 4);
   // In the scatter a finer mesh may support no bound of its own, but the last mesh's still holds.
   if (last) bound = std::min(bound.value_or(INFINITY), *last + changes.back());
 }
+
+// Tracks are those of the probes, then the gauges, then the points.
+size_t first_point_track(const Model& model) { return model.probes.size() + model.gauges.size(); }
 
 void solve_on(Mesh mesh, const Model& model, Study& study, std::vector<Track>& tracks) {
   static_cast<Solution&>(study) = solution_of(std::move(mesh), model);
@@ -215,8 +253,8 @@ void solve_on(Mesh mesh, const Model& model, Study& study, std::vector<Track>& t
   }
   for (size_t i = 0; i < model.probes.size(); ++i) {
     const Probe& probe = model.probes[i];
-    const std::vector<Patch>& surface =
-        study.surfaces.emplace_back(surface_stresses(solved_for(model, study, probe), probe.faces));
+    const std::vector<Patch>& surface = study.surfaces.emplace_back(
+        surface_stresses(solved_for(model, study, probe.load), probe.faces));
     follow(tracks[i], probe, model.loads[probe.load], surface);
     renew_bound(tracks[i], model);
     const Patch& nearest = *std::ranges::min_element(surface, {}, [&](const Patch& patch) {
@@ -226,6 +264,20 @@ void solve_on(Mesh mesh, const Model& model, Study& study, std::vector<Track>& t
                                     static_cast<int>(study.solutions[probe.load].size()),
                                     tracks[i].fe.value});
   }
+  for (size_t i = 0; i < model.points.size(); ++i) {
+    const PointProbe& probe = model.points[i];
+    Track& track = tracks[first_point_track(model) + i];
+    if (track.site) follow(track, probe, *track.site, solved_for(model, study, probe.load));
+    renew_bound(track, model);
+    track.fe.history.push_back({study.mesh.order, model.grading.largest,
+                                static_cast<int>(study.solutions[probe.load].size()),
+                                track.fe.value});
+  }
+}
+
+void require_readable(const Mesh& mesh, const Model& model) {
+  require_exposed(mesh, model);
+  require_blunt(mesh, model);
 }
 
 void refine(const Model& model, double tolerance, const Progress& progress, Study& study,
@@ -237,7 +289,7 @@ void refine(const Model& model, double tolerance, const Progress& progress, Stud
     try {
       if (progress) progress(fmt::format("mesh {}: meshing", number));
       Mesh mesh = refiner.next(hot);
-      if (number == 1) require_blunt(mesh, model);
+      if (number == 1) require_readable(mesh, model);
       if (progress)
         progress(fmt::format("mesh {}: solving {} elements of order {}", number, mesh.cells(),
                              mesh.order));
@@ -290,11 +342,12 @@ std::optional<double> error_bound(std::span<const double> changes, double value,
 
 Study run_study(const Model& model, const FeOptions& options, const Progress& progress) {
   Study study;
-  std::vector<Track> tracks(model.probes.size() + model.gauges.size());
+  std::vector<Track> tracks(first_point_track(model));
+  for (const PointProbe& probe : model.points) tracks.emplace_back().site = site_of(model, probe);
   if (options.fixed_mesh()) {
     if (progress) progress("meshing");
     Mesh mesh = fixed_mesh(model, options);
-    require_blunt(mesh, model);
+    require_readable(mesh, model);
     if (progress)
       progress(fmt::format("solving {} elements of order {}", mesh.cells(), mesh.order));
     solve_on(std::move(mesh), model, study, tracks);
@@ -312,21 +365,29 @@ Study run_study(const Model& model, const FeOptions& options, const Progress& pr
     const LoadCase& load = model.loads[probe.load];
     track.fe.model = name_of(model);
     track.fe.load = load.name;
-    if (probe.reading == Reading::principal) {
+    if (!is_axial(probe.reading)) {
+      const Measure mises = peaks_at_any_angle(probe, load) ? all_round(von_mises) : von_mises;
       // Under a contact it would be the pressure's, which need not converge.
-      track.fe.von_mises = (load.contacts.empty() ? peak_of(track.searched, von_mises).value
-                                                  : von_mises(track.peak.stress)) /
+      track.fe.von_mises = (load.contacts.empty() ? peak_of(track.searched, mises).value
+                                                  : mises(track.peak.stress)) /
                            std::abs(probe.nominal);
-      track.fe.profile = profile_through(track.searched, measure_of(probe, load), track.peak);
+      track.fe.profile = profile_through(track.searched, measure_for(probe, load), track.peak);
     } else {
       track.fe.von_mises = von_mises(track.peak.stress) / std::abs(probe.nominal);
       track.fe.profile = profile_across(
-          plane_along_x(solved_for(model, study, probe)),
+          plane_along_x(solved_for(model, study, probe.load)),
           [&](const Stress& stress) { return stress[2] / probe.nominal; }, track.fe.at);
     }
     track.fe.at = turned(track.fe.at, load.angle) + model.origin;
     study.findings[probe.name] = track.fe;
     study.peaks.push_back(track.peak);
+  }
+  for (size_t i = 0; i < model.points.size(); ++i) {
+    const LoadCase& load = model.loads[model.points[i].load];
+    FeValue& fe = study.findings[model.points[i].name] = tracks[first_point_track(model) + i].fe;
+    fe.model = name_of(model);
+    fe.load = load.name;
+    fe.at = turned(fe.at, load.angle) + model.origin;
   }
   return study;
 }

@@ -21,8 +21,8 @@ struct Study : Solution {
 using Progress = std::function<void(const std::string& news)>;
 
 /// Refines until every probe's error bound is within the tolerance, or the meshes or the memory run
-/// out. Throws Failure where a principal stress is asked for at a sharp inside corner, and
-/// InputError for a tolerance that is under the floor of the bound.
+/// out. Throws Failure where a peak is asked for at a sharp inside corner, and
+/// InputError for a tolerance that is under the floor of the bound or a point outside the body.
 Study run_study(const Model& model, const FeOptions& options, const Progress& progress = {});
 
 /// Two changes that come to less than this share of the value are taken as scatter about it.

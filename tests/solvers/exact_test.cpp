@@ -75,18 +75,6 @@ TEST(Patch, SolidsByBothMethods) {
 }
 
 TEST(Kirsch, TheWholeFieldRoundAHole) {
-  const auto kirsch = [](Vec3 p) {
-    const double q = 1 / dot(p, p);
-    const double angle = std::atan2(p.z(), p.x());
-    const double c2 = std::cos(2 * angle), c4 = std::cos(4 * angle), s2 = std::sin(2 * angle),
-                 s4 = std::sin(4 * angle);
-    return Stress{1 - q * (1.5 * c2 + c4) + 1.5 * q * q * c4,
-                  0,
-                  -q * (0.5 * c2 - c4) - 1.5 * q * q * c4,
-                  0,
-                  0,
-                  -q * (0.5 * s2 + s4) + 1.5 * q * q * s4};
-  };
   const Shape plate = section_of(quarter_ring(1, 1, 6, 6));
   const Mesh mesh =
       mesh_of(plate,
@@ -95,8 +83,9 @@ TEST(Kirsch, TheWholeFieldRoundAHole) {
                0.3, 1},
               6);
   const std::vector<Stress> stresses = stresses_under(
-      mesh, {"pull", Formulation::plane_stress, {traction_of("outer", kirsch)}, {}, quarter});
-  EXPECT_LT(largest_error(mesh, stresses, kirsch), 3e-4);
+      mesh,
+      {"pull", Formulation::plane_stress, {traction_of("outer", kirsch_stress)}, {}, quarter});
+  EXPECT_LT(largest_error(mesh, stresses, kirsch_stress), 3e-4);
   EXPECT_NEAR(stresses[node_at(mesh, {0, 0, 1})][0], 3, 1e-4);
   EXPECT_NEAR(stresses[node_at(mesh, {1, 0, 0})][2], -1, 1e-4);
 }

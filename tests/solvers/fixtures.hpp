@@ -34,6 +34,17 @@ inline Outline quarter_ring(double inner_x, double inner_z, double outer_x, doub
   return {loop};
 }
 
+/// Kirsch's stresses round a hole of radius 1, under a pull of 1 along x.
+inline Stress kirsch_stress(Vec3 p) {
+  const double q = 1 / (square(p.x()) + square(p.z()));
+  const double angle = std::atan2(p.z(), p.x());
+  const double c2 = std::cos(2 * angle), c4 = std::cos(4 * angle), s2 = std::sin(2 * angle),
+               s4 = std::sin(4 * angle);
+  return Stress{
+      1 - q * (1.5 * c2 + c4) + 1.5 * q * q * c4, 0, -q * (0.5 * c2 - c4) - 1.5 * q * q * c4, 0, 0,
+      -q * (0.5 * s2 + s4) + 1.5 * q * q * s4};
+}
+
 /// The traction that a stress field puts on a face.
 inline Traction traction_of(const std::string& face, const std::function<Stress(Vec3)>& field) {
   return {face, [field](Vec3 point, Vec3 normal) { return traction_on(field(point), normal); }};
