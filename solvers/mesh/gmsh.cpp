@@ -111,7 +111,8 @@ void generate(const Shape& shape, const Sizing& sizing, int attempt) {
   gmsh::model::occ::synchronize();
   const bool subdivided = sizing.subdivided && attempt == 0;
   const SizeField size(subdivided ? doubled(sizing) : sizing);
-  meshing::setSizeCallback([&size](int, int, double x, double y, double z) {
+  // From version 4.9, Gmsh also passes the size that it would choose itself.
+  meshing::setSizeCallback([&size](int, int, double x, double y, double z, auto...) {
     return size({x, y, z});
   });
   setNumber("Mesh.MeshSizeFromPoints", 0);
