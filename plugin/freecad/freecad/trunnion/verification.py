@@ -18,6 +18,7 @@ from typing import Any, Mapping, Optional, Sequence
 
 from .program import Answer, Error, Json, run
 from .properties import given_values, text_of
+from .wording import margin_of
 
 FROM_EARLIER_RELEASE = ("These FE results were stored by an earlier release, whose checks may have "
                         "been corrected since. Verify the part again.")
@@ -63,14 +64,10 @@ def latest_result(stored: Optional[Json], handbook: Json) -> Json:
     if verdict["status"] == "fails" or not checks:
         result = handbook
     else:
-        def margin(name: str) -> float:
-            factor = checks[name]["safety_factor"]
-            return math.inf if factor is None else float(factor / (checks[name]["required"] or 1))
-
         result = stored["result"]
         holds = all(check["passes"] for check in checks.values())
         verdict = verdict | {"status": verdict["status"] if holds else "fails",
-                             "check": min(checks, key=margin)}
+                             "check": min(checks, key=lambda name: margin_of(checks[name]))}
     reservations = [*verdict["reservations"], FROM_EARLIER_RELEASE]
     return result | {"verdict": verdict | {"reservations": reservations}}
 

@@ -24,6 +24,12 @@ def spoken(name: str) -> str:
     return name.replace("_", " ")
 
 
+def margin_of(check: Json) -> float:
+    """How many times a check has the safety factor that it requires."""
+    factor = check["safety_factor"]
+    return math.inf if factor is None else float(factor / (check["required"] or 1))
+
+
 def verdict_line(result: Json) -> str:
     verdict = result["verdict"]
     words = {"passes": "Passes", "fails": FAILS}.get(verdict["status"], UNCHECKED)
