@@ -196,6 +196,13 @@ class InAWindow(DocumentTest):
         self.document.undo()
         self.assertVolume(part, shaft_volume(30, 40, 25.4, lengths=(60, 150, 65)))
 
+    def test_a_double_click_opens_the_editor(self):
+        part = self.insert("groove")
+        self.assertTrue(part.ViewObject.doubleClicked())
+        (editor,) = until(lambda: shown(WINDOW, QtGui.QDialog), "the editor")
+        self.assertTrue(shown(editor, QtGui.QTableWidget))
+        editor.reject()
+
     def test_cancel_a_killed_worker_a_bad_value_and_no_program(self):
         part = self.insert("keyseat")
         volume = part.Shape.Volume

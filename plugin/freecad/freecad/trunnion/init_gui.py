@@ -1,9 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """Registers the workbench. FreeCAD runs this at every start, so the rest is imported later."""
 
+from typing import Any
+
 import FreeCADGui
 
-from .view_provider import icon
+from .view_provider import ViewProvider, icon
+
+
+def open_editor(part: Any) -> None:
+    """A double click in the tree calls this, whether or not the workbench has been chosen."""
+    from .gui import commands
+    commands.guarded(lambda: commands.edit_part(part))
 
 
 class TrunnionWorkbench(FreeCADGui.Workbench):
@@ -21,4 +29,5 @@ class TrunnionWorkbench(FreeCADGui.Workbench):
         return "Gui::PythonWorkbench"
 
 
+ViewProvider.open_editor = open_editor
 FreeCADGui.addWorkbench(TrunnionWorkbench())

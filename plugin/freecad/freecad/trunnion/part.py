@@ -10,22 +10,11 @@ import FreeCAD
 
 from . import properties, verification
 from .program import Error, Json, identity, run
+from .proxy import Stateless
+from .view_provider import ViewProvider
 from .wording import status_of
 
 READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8
-
-
-class Stateless:
-    """All state is in properties. FreeCAD has two pairs of names for saving a proxy's own."""
-
-    def dumps(self) -> None:
-        return None
-
-    def loads(self, state: None) -> None:
-        return None
-
-    __getstate__ = dumps
-    __setstate__ = loads
 
 
 class TrunnionPart(Stateless):
@@ -68,7 +57,6 @@ def revive(document: Any) -> None:
 
 def add_view_provider(part: Any) -> None:
     if FreeCAD.GuiUp:
-        from .view_provider import ViewProvider
         view = part.ViewObject
         if view.Proxy is None:
             view.Proxy = ViewProvider()

@@ -2,9 +2,9 @@
 """A part in the tree. Documents name this module and its class, so neither can be renamed."""
 
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable, ClassVar, Optional
 
-from .part import Stateless
+from .proxy import Stateless
 from .wording import FAILS, STALE
 
 
@@ -13,6 +13,8 @@ def icon(name: str) -> str:
 
 
 class ViewProvider(Stateless):
+    # The editor is built on parts, so a part cannot import it. init_gui hands it over.
+    open_editor: ClassVar[Optional[Callable[[Any], None]]] = None
     status = ""
 
     def attach(self, view: Any) -> None:
@@ -28,6 +30,7 @@ class ViewProvider(Stateless):
                     "stale" if STALE in self.status else "part")
 
     def doubleClicked(self, view: Any) -> bool:
-        from .gui import commands
-        commands.guarded(lambda: commands.edit_part(view.Object))
+        if ViewProvider.open_editor is None:
+            return False
+        ViewProvider.open_editor(view.Object)
         return True
