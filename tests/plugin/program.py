@@ -4,6 +4,7 @@
 import json
 import os
 import subprocess
+import sys
 import tempfile
 import time
 import unittest
@@ -15,6 +16,15 @@ TRUNNION = str(BUILD / "bin" / "trunnion")
 SHOULDER = ["shoulder", "D=45", "d=30", "r=3"]
 QUICK = ["--order", "3", "--mesh-size", "1"]
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "DISPLAY"}
+SKIPPED = 77  # the exit status that ctest is told to report as a skip
+
+
+def main():
+    """As unittest.main, but a run in which every test was skipped does not count as passed."""
+    result = unittest.main(exit=False).result
+    if not result.wasSuccessful():
+        sys.exit(1)
+    sys.exit(SKIPPED if len(result.skipped) >= result.testsRun else 0)
 
 
 def wait_for(condition, what, seconds=120):
