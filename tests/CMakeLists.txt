@@ -27,9 +27,28 @@ list(TRANSFORM program_tests REPLACE "_test.py$" "")
 if(NOT TARGET trunnion-viewer)
   list(REMOVE_ITEM program_tests viewer)
 endif()
+# Not every system has CalculiX or FreeCAD. Each test in their files is an entry of its own, so that
+# ctest can report it as skipped.
+set(optional_hosts calculix freecad)
+list(REMOVE_ITEM program_tests ${optional_hosts})
+
+function(add_program_test name file)
+  add_test(NAME Program.${name}
+    COMMAND ${SYSTEM_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/plugin/${file}_test.py ${ARGN})
+  set_tests_properties(Program.${name} PROPERTIES
+    ENVIRONMENT TRUNNION_BUILD=${PROJECT_BINARY_DIR} TIMEOUT 900 SKIP_RETURN_CODE 77)
+endfunction()
+
 foreach(name IN LISTS program_tests)
-  add_test(NAME Program.${name} COMMAND ${SYSTEM_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/plugin/${name}_test.py)
-  set_tests_properties(Program.${name} PROPERTIES ENVIRONMENT TRUNNION_BUILD=${PROJECT_BINARY_DIR} TIMEOUT 900)
+  add_program_test(${name} ${name})
+endforeach()
+foreach(host IN LISTS optional_hosts)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS plugin/${host}_test.py)
+  file(STRINGS plugin/${host}_test.py cases REGEX "^    def test_")
+  list(TRANSFORM cases REPLACE "^    def test_([A-Za-z_0-9]+).*" "\\1")
+  foreach(case IN LISTS cases)
+    add_program_test(${host}.${case} ${host} -k *.test_${case})
+  endforeach()
 endforeach()
 
 foreach(benchmark error_bound screw_solids)

@@ -21,12 +21,6 @@ from program import (QUICK, SHOULDER, TRUNNION, ProgramTest, children_of, is_run
 SLOW = ["verify", "keyseat", "D=30", "-o", "out"]
 
 
-def calculix_displacements(job):
-    subprocess.run(["ccx", job], check=True, capture_output=True)
-    steps = Path(job + ".dat").read_text().split("displacements")[1:]
-    return [numpy.loadtxt(step.splitlines()[1:])[:, 1:] for step in steps]
-
-
 class Formats(ProgramTest):
     def test_the_field_peaks_at_the_reported_stress(self):
         for case in ([*SHOULDER, "moment=500Nm"], ["plate-notch", "D=50", "d=30", "r=4"],
@@ -88,24 +82,6 @@ class Formats(ProgramTest):
                 off = numpy.linalg.norm(nodes[:, i] - (nodes[:, a] + nodes[:, b]) / 2, axis=1)
                 length = numpy.linalg.norm(nodes[:, a] - nodes[:, b], axis=1)
                 self.assertLess((off / length).max(), 0.25)
-
-    def test_calculix_finds_the_same_displacements(self):
-        hook = ["curved-beam", "section=trapezoid", "Ri=50", "h=120", "bi=90", "bo=30", "force=9kN"]
-        for case, size, loads in (
-            (SHOULDER, "1", ["tension", "bending", "torsion"]),
-            (["cross-hole", "D=40", "d=8"], "1", ["tension", "bending", "torsion"]),
-            (hook, "10", ["bending"]),
-        ):
-            case = [*case, "--model", "3d", "--order", "2", "--mesh-size", size]
-            self.trunnion("export", *case, "-o", "job.inp")
-            self.trunnion("verify", *case, "-o", "out")
-            ours = meshio.read("out/stress.vtu").point_data
-            steps = calculix_displacements("job")
-            self.assertEqual(len(steps), len(loads))
-            for load, theirs in zip(loads, steps):
-                difference = abs(ours[f"{load}_displacement [mm]"] - theirs).max()
-                print(f"{case[0]}, {load}: {difference / abs(theirs).max():.1e} of the largest")
-                self.assertLess(difference, 1e-4 * abs(theirs).max())
 
 
 class Failures(ProgramTest):

@@ -2,11 +2,12 @@
 """Installs the workbench in an empty home, and runs the tests of freecad/ inside real FreeCAD."""
 
 import os
+import shutil
 import subprocess
 import unittest
 from pathlib import Path
 
-from program import BUILD, ENVIRONMENT, ProgramTest
+from program import BUILD, ENVIRONMENT, ProgramTest, main
 
 HERE = Path(__file__).resolve().parent
 
@@ -21,6 +22,7 @@ PREFERENCES = """<?xml version="1.0" encoding="UTF-8"?>
 """
 
 
+@unittest.skipUnless(shutil.which("freecadcmd"), "FreeCAD is not installed")
 class InFreeCAD(ProgramTest):
     def setUp(self):
         super().setUp()
@@ -65,4 +67,4 @@ class InFreeCAD(ProgramTest):
 
 
 if __name__ == "__main__":
-    unittest.main()
+    main()

@@ -3,15 +3,12 @@
 
 import json
 import math
-import subprocess
 import unittest
 from pathlib import Path
 
-from contact_deck import Solved
 from program import BUILD, ROOT, ProgramTest
 
 COTTER = str(ROOT / "samples/cotter-joint.toml")
-KNUCKLE = str(ROOT / "samples/knuckle-joint.toml")
 COARSE = ["--order", "2", "--mesh-size", "6"]
 
 
@@ -53,12 +50,6 @@ class Joints(ProgramTest):
         self.assertEqual(result["checks"]["fatigue"]["basis"], "FE")
         self.assertEqual(fe_of(result)["eye_peak_stress"]["load"], "tension")
         self.assertEqual(fe_of(result)["eye_peak_compression"]["load"], "compression")
-
-    def test_the_stretch_matches_calculix(self):
-        self.trunnion("export", KNUCKLE, *COARSE, "-o", "job.inp")
-        subprocess.run(["ccx", "job"], check=True, capture_output=True)
-        ours = fe_of(self.json("verify", KNUCKLE, *COARSE))["stretch"]["value"]
-        self.assertAlmostEqual(ours / Solved("job").stretch("fork_end", "eye_end"), 1, delta=0.03)
 
     @unittest.skipUnless((BUILD / "bin/trunnion-viewer").exists(), "there is no viewer")
     def test_the_viewer_shows_the_pressure_on_bodies_drawn_apart(self):

@@ -1,12 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """Screws and bolts through the command line."""
 
-import json
 import unittest
 from pathlib import Path
 
 from program import ROOT, ProgramTest
-from thread_loads import calculix_shares
 
 SCREW = ["power-screw", "thread=Tr 40×14 (P7) LH", "force=10 kN"]
 
@@ -60,16 +58,6 @@ class Screws(ProgramTest):
                 self.trunnion("export", sample, "-o", "sized.toml")
                 self.assertEqual(self.json("check", "sized.toml")["results"],
                                  self.json("check", sample)["results"])
-
-    def test_thread_loads_match_calculix(self):
-        nut = ["power-screw", "thread=Tr 24x5", "force=10kN", "nut_length=20", "load=tension"]
-        self.trunnion("export", *nut, "-o", "job.inp")
-        theirs = calculix_shares(Path("job.inp"), 10e3)
-        ours = json.loads(self.trunnion("verify", *nut, "--json").stdout)["comparisons"]
-        self.assertEqual(len(theirs), 4)
-        for number, share in enumerate(theirs, 1):
-            self.assertAlmostEqual(ours[f"thread_{number}_load"]["fe"]["value"] / 10e3, share,
-                                   delta=0.03)
 
 
 if __name__ == "__main__":
