@@ -9,8 +9,10 @@ if(NOT VTK_FOUND OR NOT X11_FOUND)
   return()
 endif()
 
-add_executable(trunnion-viewer)
+# Xlib's macros, such as Status, are names in VTK's headers, so its user is a unit of its own.
+add_executable(trunnion-viewer display.cpp)
 trunnion_find_sources(sources .)
+list(FILTER sources EXCLUDE REGEX /display.cpp$)
 trunnion_add_unit(trunnion-viewer viewer ${sources})
 target_link_libraries(trunnion-viewer
   PRIVATE trunnion_plugin nlohmann_json::nlohmann_json X11::X11 ${VTK_LIBRARIES})
