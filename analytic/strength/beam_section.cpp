@@ -11,11 +11,12 @@ namespace {
 std::vector<Vec3> corners_of(const BeamSection& s, double inner_radius) {
   std::vector<std::pair<double, double>> widths = {{0, s.inner_width}};
   if (s.shape == SectionShape::tee || s.shape == SectionShape::i) {
-    widths.insert(widths.end(), {{s.inner_flange, s.inner_width}, {s.inner_flange, s.web}});
+    widths.emplace_back(s.inner_flange, s.inner_width);
+    widths.emplace_back(s.inner_flange, s.web);
   }
   if (s.shape == SectionShape::i) {
-    widths.insert(widths.end(),
-                  {{s.depth - s.outer_flange, s.web}, {s.depth - s.outer_flange, s.outer_width}});
+    widths.emplace_back(s.depth - s.outer_flange, s.web);
+    widths.emplace_back(s.depth - s.outer_flange, s.outer_width);
   }
   widths.emplace_back(s.depth, s.shape == SectionShape::tee ? s.web : s.outer_width);
   std::vector<Vec3> corners(2 * widths.size());

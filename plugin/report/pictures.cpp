@@ -94,10 +94,10 @@ std::vector<Picture> pictures_of(const Field& whole, const Result& result) {
   // An assembly hides its peaks until it is taken apart.
   const Field field = exploded(whole);
   const Cells skin = skin_of(field);
-  const auto spotlight = [&](const std::vector<int>& loads) {
-    Spotlight light = spotlight_of(whole, result, skin, loads);
+  const auto spotlight = [&](std::vector<int> loads) {
+    Spotlight light = spotlight_of(whole, result, skin, std::move(loads));
     if (!whole.explosion.empty())
-      light.at += whole.explosion[body_with_peak(whole, loads, light.at, light.peak)];
+      light.at += whole.explosion[body_with_peak(whole, light.loads, light.at, light.peak)];
     return light;
   };
   std::vector<Spotlight> lights;

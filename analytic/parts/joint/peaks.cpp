@@ -50,7 +50,8 @@ std::vector<HotSpot> hot_spots(const Result& result, const JointModel& model, co
     }
     spots.push_back(spot);
   }
-  const JointMode& bending = mode_named(model, model.key + "_bending");
+  const std::string bending_name = model.key + "_bending";
+  const JointMode& bending = mode_named(model, bending_name);
   if (const double force = force_on(bending, duty); force > 0) {
     const double stress =
         by_fe ? found(result, model.key + "_peak_stress").value_or(0) / force : 1 / bending.area;
