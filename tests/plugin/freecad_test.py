@@ -11,11 +11,14 @@ from program import BUILD, ENVIRONMENT, ProgramTest, main
 
 HERE = Path(__file__).resolve().parent
 
-# The Start page holds a browser, which will not run as root.
+# The Start page holds a browser, which will not run as root. The tests tell a solid from its
+# field by its plain grey, which is the default of FreeCAD 0.20; that of 1.0 is bluish.
 PREFERENCES = """<?xml version="1.0" encoding="UTF-8"?>
 <FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp">
 <FCParamGroup Name="Preferences"><FCParamGroup Name="General">
 <FCText Name="AutoloadModule">PartWorkbench</FCText>
+</FCParamGroup><FCParamGroup Name="View">
+<FCUInt Name="DefaultShapeColor" Value="3435973887"/>
 </FCParamGroup><FCParamGroup Name="OutputWindow">
 <FCBool Name="checkShowReportViewOnError" Value="0"/>
 </FCParamGroup></FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
