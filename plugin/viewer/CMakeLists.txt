@@ -17,5 +17,10 @@ trunnion_add_unit(trunnion-viewer viewer ${sources})
 target_link_libraries(trunnion-viewer
   PRIVATE trunnion_plugin nlohmann_json::nlohmann_json X11::X11 ${VTK_LIBRARIES})
 vtk_module_autoinit(TARGETS trunnion-viewer MODULES ${VTK_LIBRARIES})
+# That names a header by its absolute path, which would keep a second clone from using the compiler's cache.
+get_target_property(definitions trunnion-viewer COMPILE_DEFINITIONS)
+string(REPLACE "${CMAKE_BINARY_DIR}/CMakeFiles/" "" definitions "${definitions}")
+set_target_properties(trunnion-viewer PROPERTIES COMPILE_DEFINITIONS "${definitions}")
+target_include_directories(trunnion-viewer PRIVATE ${CMAKE_BINARY_DIR}/CMakeFiles)
 install(TARGETS trunnion-viewer DESTINATION ${helper_folder})
 add_dependencies(programs trunnion-viewer)

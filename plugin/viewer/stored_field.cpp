@@ -121,8 +121,8 @@ void read_result(const Json& result, StoredField& stored) {
     Comparison comparison{item.key(),
                           json.at("unit") == "MPa" ? Dimension::stress : Dimension::ratio};
     for (const Json& handbook : json.at("handbook"))
-      comparison.handbook.push_back(
-          {handbook.at("source"), handbook.at("value"), handbook.at("in_range")});
+      comparison.handbook.push_back({handbook.at("source").get<std::string>(), handbook.at("value"),
+                                     handbook.at("in_range")});
     const Json& at = fe.at("at");
     comparison.fe = {fe.at("value"), std::nullopt,  fe.at("converged"),
                      fe.at("model"), fe.at("load"), {at.at(0), at.at(1), at.at(2)}};

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-"""Times a cold build of the last commit beside one of the release, and counts what is built again."""
+"""Times a cold build of the last commit and of the release, and counts what is built again."""
 
 import os
 import resource

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-"""Follows docs/new-kind.md in a clone of the last commit, and runs the tests that its kind meets."""
+"""Follows docs/new-kind.md in a clone of the last commit, and runs its kind's tests."""
 
 import re
 import subprocess

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "analytic/core/search.hpp"
+#include "plugin/kinds/kit/material.hpp"
 #include "plugin/kinds/kit/sections.hpp"
 
 namespace trunnion::bar {

@@ -3,6 +3,8 @@
 #include <map>
 
 #include "analytic/parts/beam/curved_beam.hpp"
+#include "plugin/kinds/kit/fatigue_rules.hpp"
+#include "plugin/kinds/kit/material.hpp"
 #include "plugin/kinds/kit/sections.hpp"
 
 namespace trunnion::beam {

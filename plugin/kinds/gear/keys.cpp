@@ -3,6 +3,8 @@
 
 #include <algorithm>
 
+#include "plugin/kinds/kit/material.hpp"
+
 // What a gear's part file may hold.
 namespace trunnion::gear {
 namespace {

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include "plugin/kinds/kit/fatigue_rules.hpp"
+
 #include <algorithm>
 
 #include "analytic/strength/fatigue/fatigue.hpp"
+#include "plugin/kinds/kit/material.hpp"
 #include "plugin/kinds/kit/parameters.hpp"
 
 // The keys of fatigue, which every part takes.

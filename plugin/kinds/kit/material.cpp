@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-// The keys of a part's material and strength, which every kind that is loaded takes.
 #include "plugin/kinds/kit/material.hpp"
 
 #include <algorithm>

@@ -5,7 +5,19 @@
 #include "analytic/strength/grades.hpp"
 #include "plugin/input/inputs.hpp"
 
+// The keys of a part's material and strength, which every kind that is loaded takes.
 namespace trunnion {
+
+/// The kind's own parameters, then the material, the strength, the safety factor and the name.
+std::vector<Parameter> with_common(std::vector<Parameter> own);
+
+Parameter material_parameter(std::string name, std::string help, std::string derived);
+
+Elastic read_elastic(Inputs& inputs);
+/// Refuses a safety factor that has no strength to go with it.
+Strength read_strength(Inputs& inputs);
+Strength read_any_strength(Inputs& inputs);
+Family read_family(const Inputs& inputs);
 
 /// The material that `key` names, which must be given or have a default. `inputs` are the part's,
 /// or those of one of its entries. Its strengths are those of the stock's size, or of the weakest

@@ -9,9 +9,9 @@
 #include "plugin/kinds/kit/keys.hpp"
 #include "plugin/kinds/kit/kind.hpp"
 
+// Rows that many tables share, the readers of loads, and sizing. A key of a kind's own is a typed
+// one.
 namespace trunnion {
-
-// What the kinds' tables share.
 
 Parameter required_size(std::string name, std::string symbol, std::string help,
                         std::string example);
@@ -35,7 +35,6 @@ Parameter choice_parameter(std::string name, std::string help, std::vector<std::
                            std::string derived);
 Parameter flag_parameter(std::string name, std::string help, std::string derived);
 Parameter theory_parameter(std::string derived);
-Parameter material_parameter(std::string name, std::string help, std::string derived);
 Parameter name_parameter();
 /// standard_sizes, which standard_size() reads.
 Parameter sizes_parameter();
@@ -46,16 +45,6 @@ std::vector<Parameter> kt_parameters(bool torsion = true);
 std::vector<Parameter> with_examples(std::vector<Parameter> table,
                                      const std::map<std::string, std::string>& examples);
 
-/// The kind's own parameters, then the material, the strength, the safety factor and the name.
-std::vector<Parameter> with_common(std::vector<Parameter> own);
-/// The same, then the rules of fatigue and its load blocks. A block may have `block_extras` too.
-Schema with_fatigue(std::vector<Parameter> own, const std::vector<Parameter>& block_extras = {});
-
-Elastic read_elastic(Inputs& inputs);
-/// Refuses a safety factor that has no strength to go with it.
-Strength read_strength(Inputs& inputs);
-Strength read_any_strength(Inputs& inputs);
-Family read_family(const Inputs& inputs);
 GivenKt read_kt(const Inputs& inputs);
 /// The two extremes of NAME, of NAME_max and NAME_min in that order, or of NAME_mean and
 /// NAME_amplitude.
@@ -64,17 +53,6 @@ std::optional<ByExtreme<double>> read_extremes(const Inputs& inputs, const std::
 std::optional<Cycle> read_cycle(const Inputs& inputs, const std::string& name);
 /// A turning part reverses its whole bending moment.
 inline Cycle as_turning(Cycle moment) { return {0, std::abs(moment.extreme())}; }
-
-/// Throws InputError if the strengths are not enough for the rules.
-FatigueRules read_fatigue(Inputs& inputs, const Strength& strength, bool rotating);
-/// The first key of fatigue that the user wrote, if any, leaving out `except`.
-std::optional<std::string> fatigue_key(Inputs& inputs, std::string_view except = "");
-/// The largest load_factor of the blocks, and at least 1. A part's loads must be multiplied by it,
-/// so that its other checks see the worst that it meets.
-double heaviest_block(Inputs& inputs);
-/// The rules for such loads, where one fluctuates. Where none does, any key of fatigue is refused.
-std::optional<FatigueRules> read_fatigue_if(bool fluctuates, Inputs& inputs,
-                                            const Strength& strength, bool rotating);
 
 /// The answer of `read`, whose InputError has the reason alone and is put down to the key `name`.
 template <class Read>

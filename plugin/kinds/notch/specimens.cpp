@@ -2,6 +2,8 @@
 #include "plugin/kinds/notch/specimens.hpp"
 
 #include "analytic/parts/notch/standards.hpp"
+#include "plugin/kinds/kit/fatigue_rules.hpp"
+#include "plugin/kinds/kit/material.hpp"
 
 namespace trunnion::notch {
 namespace {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include <algorithm>
 
+#include "plugin/kinds/kit/material.hpp"
 #include "plugin/kinds/screw/thread_keys.hpp"
 
 namespace trunnion::screw {

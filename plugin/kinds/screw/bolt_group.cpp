@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "plugin/kinds/kit/material.hpp"
 #include "plugin/kinds/screw/thread_keys.hpp"
 
 namespace trunnion::screw {

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "analytic/core/text.hpp"
+#include "plugin/kinds/kit/fatigue_rules.hpp"
 #include "plugin/kinds/kit/material.hpp"
 #include "plugin/kinds/screw/thread_keys.hpp"
 

@@ -4,6 +4,7 @@
 #include "analytic/core/search.hpp"
 #include "analytic/core/text.hpp"
 #include "analytic/parts/screw/power_screw.hpp"
+#include "plugin/kinds/kit/material.hpp"
 #include "plugin/kinds/screw/thread_keys.hpp"
 
 // The power screw and the screw jack.

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "analytic/parts/screw/rod.hpp"
+#include "plugin/kinds/kit/fatigue_rules.hpp"
+#include "plugin/kinds/kit/material.hpp"
 #include "plugin/kinds/notch/specimens.hpp"
 #include "plugin/kinds/screw/thread_keys.hpp"
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include "plugin/kinds/kit/fatigue_rules.hpp"
 #include "plugin/kinds/shaft/shaft.hpp"
 
 // What a shaft's part file may hold.

@@ -6,6 +6,7 @@
 
 #include "analytic/core/errors.hpp"
 #include "analytic/parts/shaft/drives.hpp"
+#include "plugin/kinds/kit/fatigue_rules.hpp"
 #include "plugin/kinds/shaft/shaft.hpp"
 
 // Reading what acts on a shaft.

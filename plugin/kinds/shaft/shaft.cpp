@@ -9,6 +9,7 @@
 #include "analytic/core/errors.hpp"
 #include "analytic/parts/notch/standards.hpp"
 #include "analytic/parts/shaft/layout.hpp"
+#include "plugin/kinds/kit/fatigue_rules.hpp"
 #include "plugin/kinds/kit/material.hpp"
 
 namespace trunnion::shaft {

@@ -4,6 +4,8 @@
 #include "analytic/core/errors.hpp"
 #include "analytic/parts/stress/fatigue_problem.hpp"
 #include "analytic/parts/stress/stress_state.hpp"
+#include "plugin/kinds/kit/fatigue_rules.hpp"
+#include "plugin/kinds/kit/material.hpp"
 #include "plugin/kinds/kit/sections.hpp"
 
 // The kinds that have no solid: stresses at a point, or loads on a simple section.
