@@ -58,7 +58,7 @@ if(TRUNNION_TESTS)
   add_subdirectory(tests)
 endif()
 
-# No run spends a noticeable time in the code of these, and -O1 compiles it a fifth faster.
+# These hold none of the numerics. -O1 compiles them a fifth faster, and slows a check by a tenth.
 foreach(target trunnion trunnion_plugin trunnion_modelling trunnion_geometry libtrunnion unit_tests)
   if(TARGET ${target})
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -127,12 +127,13 @@ double read_number(const Parameter& parameter, const Entry& entry) {
 }
 
 // A life is unlimited where none is given, unless blocks count their cycles: it is then their sum.
-void read_unlimited_life(std::optional<Entry>& cycles, const Schema& schema, const Case& asked) {
+void read_unlimited_life(Input& life, const Schema& schema, const Case& asked) {
+  std::optional<Entry>& cycles = life.entry;
   if (!cycles || !means_unlimited(cycles->text)) return;
   const bool counted = std::ranges::any_of(asked.entries, [&](const Entry& entry) {
     return meaning_of(schema, entry.key).name.ends_with(".cycles");
   });
-  cycles->text = figures(meaning_of(schema, "cycles").parameter->limits.most);
+  cycles->text = figures(life.parameter->limits.most);
   if (!counted) cycles.reset();
 }
 
@@ -179,7 +180,7 @@ Inputs::Inputs(const Schema& schema, const Case& asked) : Inputs(schema.paramete
       faults.push_back(fault_in(entry, parameter, "already given at " + kept->origin));
     kept = entry;
   }
-  if (takes("cycles")) read_unlimited_life(_inputs[index_of("cycles")].entry, schema, asked);
+  if (takes("cycles")) read_unlimited_life(_inputs[index_of("cycles")], schema, asked);
   _remarks = asked.remarks;
   // A key may be on a line that could not be read.
   const bool complete = asked.faults.empty() && faults.size() <= most_faults;

@@ -15,7 +15,7 @@
 namespace trunnion::screw {
 namespace {
 
-constexpr int samples = 64;
+constexpr int helix_samples = 64;
 
 constexpr int sectors = 2;  // to a turn
 
@@ -68,8 +68,9 @@ class Skin {
     std::vector<double> angles = {0};
     for (int end = 0; end < 2; ++end) {
       for (int strip = 0; strip < _strips.size(); ++strip) {
-        std::array<double, samples + 1> along{};
-        for (int i = 0; i <= samples; ++i) along[i] = end_angle(end, strip, 1.0 * i / samples);
+        std::array<double, helix_samples + 1> along{};
+        for (int i = 0; i <= helix_samples; ++i)
+          along[i] = end_angle(end, strip, 1.0 * i / helix_samples);
         angles.insert(angles.end(), {along[0], std::ranges::min(along), std::ranges::max(along)});
       }
     }
@@ -126,11 +127,11 @@ class Skin {
   // Where a strip's end crosses the planes: the parameter, and the plane.
   std::vector<std::pair<double, int>> crossings(int end, int strip) const {
     std::vector<std::pair<double, int>> found;
-    for (int i = 0; i < samples; ++i) {
-      const int first = sector_at(end_angle(end, strip, 1.0 * i / samples));
-      const int last = sector_at(end_angle(end, strip, (i + 1.0) / samples));
+    for (int i = 0; i < helix_samples; ++i) {
+      const int first = sector_at(end_angle(end, strip, 1.0 * i / helix_samples));
+      const int last = sector_at(end_angle(end, strip, (i + 1.0) / helix_samples));
       for (int plane = std::min(first, last) + 1; plane <= std::max(first, last); ++plane) {
-        std::array<double, 2> t = {1.0 * i / samples, (i + 1.0) / samples};
+        std::array<double, 2> t = {1.0 * i / helix_samples, (i + 1.0) / helix_samples};
         for (int halving = 0; halving < 50; ++halving) {
           const double middle = (t[0] + t[1]) / 2;
           t[(end_angle(end, strip, middle) > angle_of(plane)) == (last > first) ? 1 : 0] = middle;
@@ -229,9 +230,9 @@ class Skin {
 
   void add_meridians(int strip) {
     std::vector<int> reached;
-    for (int i = 0; i <= samples; ++i) {
+    for (int i = 0; i <= helix_samples; ++i) {
       for (int end = 0; end < 2; ++end)
-        reached.push_back(sector_at(end_angle(end, strip, 1.0 * i / samples)));
+        reached.push_back(sector_at(end_angle(end, strip, 1.0 * i / helix_samples)));
     }
     const auto [first, last] = std::ranges::minmax(reached);
     for (int plane = first + 1; plane <= last; ++plane) {
