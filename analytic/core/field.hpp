@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "analytic/core/model_names.hpp"
 #include "analytic/core/stress.hpp"
 
 // A finite-element solution as plain data, for files and pictures.
@@ -26,7 +27,7 @@ struct LoadField {
 /// On quadratic triangles in the xz plane, or quadratic tetrahedra, with their nodes in VTK's
 /// order.
 struct Field {
-  std::string model;     ///< "axisymmetric", "plane-stress" or "3d"
+  std::string model;     ///< one of model_name
   double thickness = 0;  ///< in plane stress
   std::vector<Vec3> points;
   std::vector<int> cells;
@@ -35,8 +36,8 @@ struct Field {
   std::vector<LoadField> loads;
   std::vector<Vec3> explosion;  ///< how far each body moves in an exploded view
 
-  bool solid() const { return model == "3d"; }
-  bool revolved() const { return model == "axisymmetric"; }
+  bool solid() const { return model == model_name::solid; }
+  bool revolved() const { return model == model_name::axisymmetric; }
   int nodes_per_cell() const { return solid() ? 10 : 6; }
 };
 

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "analytic/core/model_names.hpp"
 #include "analytic/core/sources.hpp"
 #include "analytic/core/units.hpp"
 #include "analytic/core/vec3.hpp"
@@ -91,8 +92,8 @@ struct FeValue {
   double value = 0;
   std::optional<double> error;  ///< a bound on |value - exact|; one fixed mesh gives none
   bool converged = false;
-  std::string model;
-  std::string load;  ///< the load case, as named in the stress field
+  std::string model;  ///< one of model_name
+  std::string load;   ///< the load case, as named in the stress field
   Vec3 at;
   double von_mises = 0;  ///< the largest von Mises stress on the same faces, scaled as `value` is
   std::vector<Level> history;

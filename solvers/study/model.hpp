@@ -103,7 +103,7 @@ struct Model {
 
 bool has_contact(const Model& model);
 
-/// "axisymmetric", "plane-stress" or "3d".
+/// One of model_name.
 std::string name_of(const Model& model);
 
 /// A model to be solved after a part's main one, whose findings it replaces. It is built only when

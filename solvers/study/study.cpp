@@ -318,8 +318,9 @@ bool has_contact(const Model& model) {
 }
 
 std::string name_of(const Model& model) {
-  if (dimension_of(model.shape) == 3) return "3d";
-  return kinematics(model.loads.front().formulation).revolved ? "axisymmetric" : "plane-stress";
+  if (dimension_of(model.shape) == 3) return model_name::solid;
+  return kinematics(model.loads.front().formulation).revolved ? model_name::axisymmetric
+                                                              : model_name::plane_stress;
 }
 
 std::optional<double> error_bound(std::span<const double> changes, double value, double scatter) {

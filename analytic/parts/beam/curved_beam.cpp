@@ -111,7 +111,7 @@ void add_comparisons(Result& result, const CurvedBeam& beam, const SectionProper
   result.comparisons = {{"inner_stress", Dimension::stress, {}, finding(findings, "inner_stress")},
                         {"outer_stress", Dimension::stress, {}, finding(findings, "outer_stress")}};
   for (Comparison& comparison : result.comparisons) {
-    if (!comparison.fe || comparison.fe->model != "plane-stress") continue;
+    if (!comparison.fe || comparison.fe->model != model_name::plane_stress) continue;
     comparison.fe->allowance = width_allowance(beam);
     comparison.fe->allowance_for = "the section's width";
   }

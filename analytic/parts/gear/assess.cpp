@@ -157,7 +157,7 @@ Comparison root_comparison(const GearPair& p, size_t member, const Findings& fin
   const double y = form_factor(p, member).value;
   const std::string name = p.members[member].name + "_root_stress";
   std::optional<FeValue> fe = finding(findings, name);
-  if (fe && fe->model == "plane-stress") {
+  if (fe && fe->model == model_name::plane_stress) {
     fe->allowance = face_allowance(p.face_width / wheel_of(p, member).rack.module,
                                    p.members[member].elastic.poisson_ratio);
     fe->allowance_for = "the face's width";

@@ -282,7 +282,7 @@ Result assess(const Specimen& s, const Findings& findings) {
         "No key is fitted: the torque passes along the shaft. A loaded key raises the stress "
         "further.");
   }
-  if (!findings.empty() && findings.begin()->second.model == "plane-stress") {
+  if (!findings.empty() && findings.begin()->second.model == model_name::plane_stress) {
     result.assumptions.emplace_back(
         "FE's Kt is in plane stress, as the handbooks' is. The checks add an allowance for the "
         "plate's thickness.");

@@ -58,7 +58,7 @@ Result assess(const ThreadedRod& rod, const Findings& findings) {
   result.conclusions.emplace_back(
       "The handbook values are for one U groove of the equivalent depth. In a nut the peak is far "
       "higher; see bolt and power-screw.");
-  if (!findings.empty() && findings.begin()->second.model != "3d") {
+  if (!findings.empty() && findings.begin()->second.model != model_name::solid) {
     result.assumptions.emplace_back(
         "The thread is modelled as rings. In torsion the true helix is worse off one way round, by "
         "some 7 % for M12; --model 3d has it.");

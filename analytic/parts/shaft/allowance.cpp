@@ -18,7 +18,7 @@ std::vector<FeValue*> findings_at(const ShaftNotch& notch, Findings& findings) {
   return found;
 }
 
-bool is_solid(const FeValue* fe) { return fe->model == "3d"; }
+bool is_solid(const FeValue* fe) { return fe->model == model_name::solid; }
 
 }  // namespace
 
