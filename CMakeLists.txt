@@ -34,6 +34,8 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initial
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 # g++ takes the source files that a unit includes for headers, and warns of their private types.
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+# g++ starts to collect its garbage at 128 MB, which every unit passes. Waiting changes no object.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=786432>)
 add_link_options(LINKER:--as-needed)
 if(TRUNNION_SANITIZE)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
@@ -59,7 +61,8 @@ if(TRUNNION_TESTS)
 endif()
 
 # These hold none of the numerics. -O1 compiles them a fifth faster, and slows a check by a tenth.
-foreach(target trunnion trunnion_plugin trunnion_modelling trunnion_geometry libtrunnion unit_tests)
+foreach(target trunnion trunnion-worker trunnion_plugin trunnion_modelling trunnion_geometry
+               libtrunnion unit_tests)
   if(TARGET ${target})
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
   endif()

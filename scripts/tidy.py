@@ -51,7 +51,7 @@ def sources_of(build: Path, unit: Unit) -> list[Path]:
 
 def flags_of(unit: Unit) -> list[str]:
     words = shlex.split(unit["command"])
-    return [*words[1:words.index("-o")], "-Wno-unknown-warning-option"]
+    return [*words[1:words.index("-o")], "-Wno-unknown-warning-option", "-Qunused-arguments"]
 
 
 def complaints_of(sources: list[Path], flags: list[str]) -> str:
