@@ -18,6 +18,9 @@
 namespace trunnion {
 namespace {
 
+// Debian 13 has no package of it.
+bool has_calculix() { return std::system("command -v ccx > /dev/null") == 0; }
+
 // CalculiX's displacements in the first step, node by node.
 std::vector<Vec3> solved_by_calculix(const std::string& deck) {
   const Staging folder(std::filesystem::temp_directory_path());
@@ -51,6 +54,7 @@ void expect_calculix_agrees(const Model& model, const Mesh& mesh) {
 }
 
 TEST(Deck, HasSlidesAndBodyForces) {
+  if (!has_calculix()) GTEST_SKIP() << "CalculiX is not installed";
   const Shape wedge = ring_sector(1, 2, 20, 55);
   const LoadCase load{.name = "spin",
                       .body_force =
@@ -86,6 +90,7 @@ Shape awkward_prism() {
 }
 
 TEST(Names, StayApartInADeck) {
+  if (!has_calculix()) GTEST_SKIP() << "CalculiX is not installed";
   Model model = small_model(awkward_prism(),
                             {.tractions = {pressure_on("front", 1)}, .supports = {{"back", 1}}});
   for (const std::string& name : awkward_names()) {
@@ -111,6 +116,7 @@ TEST(Names, StayApartInADeck) {
 }
 
 TEST(Names, OfContactsStayApartInADeck) {
+  if (!has_calculix()) GTEST_SKIP() << "CalculiX is not installed";
   const auto block = [](int level) {
     return prefixed(extruded(section_of(rectangle(0, 1, level, level + 1)), 0, 1),
                     std::to_string(level));
