@@ -2,7 +2,6 @@
 """Times a cold build of the last commit and of the release, and counts what is built again."""
 
 import os
-import resource
 import subprocess
 import sys
 import tempfile
@@ -18,19 +17,23 @@ def run(*command):
     return subprocess.run(command, check=True, capture_output=True, text=True).stdout
 
 
-def cpu_seconds():
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
-def build(clone, commit, *options):
-    """The CPU seconds that the programs take in a new clone."""
+def configured(clone, commit, *options):
     run("git", "clone", "-q", ROOT, clone)
     run("git", "-C", clone, "checkout", "-q", commit)
     run("cmake", "-S", clone, "-B", clone / "build", "-G", "Ninja", *options)
-    start = cpu_seconds()
-    run("ninja", "-C", clone / "build", f"-j{os.cpu_count()}", "programs")
-    return cpu_seconds() - start
+    return clone
+
+
+def start_build(clone, niceness=0):
+    return subprocess.Popen(["nice", f"-n{niceness}", "ninja", "-C", clone / "build", "--quiet",
+                             f"-j{os.cpu_count()}", "programs"])
+
+
+def cpu_seconds(build):
+    _, status, usage = os.wait4(build.pid, 0)
+    if status != 0:
+        sys.exit("A build failed.")
+    return usage.ru_utime + usage.ru_stime
 
 
 def units_including(clone, header):
@@ -40,11 +43,15 @@ def units_including(clone, header):
 
 def main(work):
     os.environ["CCACHE_DIR"] = str(work / "cache")
-    before = build(work / "release", RELEASE)
-    cold = build(work / "first", "HEAD", "-DTRUNNION_WERROR=ON")
+    release = configured(work / "release", RELEASE)
+    first = configured(work / "first", "HEAD", "-DTRUNNION_WERROR=ON")
+    # A shared machine's speed drifts by a quarter within minutes, so the two builds run side by
+    # side. At a niceness of 2 ours gets 0.64 of the other's share, and they end at about one time.
+    builds = [start_build(release), start_build(first, niceness=2)]
+    before, cold = [cpu_seconds(build) for build in builds]
     print(f"cold build: {cold:.0f} CPU s, {cold / before:.2f} of the release's {before:.0f} s")
     run("ccache", "--zero-stats")
-    warm = build(work / "second-clone", "HEAD")
+    warm = cpu_seconds(start_build(configured(work / "second-clone", "HEAD")))
     counts = dict(line.split() for line in run("ccache", "--print-stats").splitlines())
     hits = int(counts["direct_cache_hit"]) + int(counts["preprocessed_cache_hit"])
     misses = int(counts["cache_miss"])
