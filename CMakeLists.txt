@@ -60,9 +60,9 @@ if(TRUNNION_TESTS)
   add_subdirectory(tests)
 endif()
 
-# These hold none of the numerics. -O1 compiles them a fifth faster, and slows a check by a tenth.
+# Only the solvers need -O2. -O1 compiles the rest a fifth faster, and slows a check by about a tenth.
 foreach(target trunnion trunnion-worker trunnion_plugin trunnion_modelling trunnion_geometry
-               libtrunnion unit_tests)
+               trunnion_analytic trunnion-viewer libtrunnion unit_tests)
   if(TARGET ${target})
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
   endif()
