@@ -59,7 +59,7 @@ def main(work):
     rebuilt = {header: units_including(work / "first", header) for header in STRUCTS}
     for header, count in rebuilt.items():
         print(f"{header}.hpp is in {count} units")
-    return cold <= 0.6 * before and misses == 0 and rebuilt["bar/eccentric_bar"] <= 8
+    return cold <= 0.6 * before and misses == 0 and max(rebuilt.values()) <= 8
 
 
 with tempfile.TemporaryDirectory() as folder:
